@@ -1,0 +1,114 @@
+package io.lazylog.internal.backend;
+
+import io.lazylog.internal.Access;
+import io.lazylog.internal.Bridges;
+import io.lazylog.internal.Console;
+import io.lazylog.internal.Text;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the {@link Backend} of a logger class. */
+public final class Backends {
+  /** A logger that compares its level before it does anything else. */
+  public static final Backend LEVEL_FIRST = new Fixed(null);
+
+  private static final ClassValue<Backend> BY_CLASS =
+      new ClassValue<Backend>() {
+        @Override
+        protected Backend computeValue(Class<?> type) {
+          try {
+            return identify(type);
+          } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+            Console.explain("cannot inspect the logger class " + type.getName() + ": " + e);
+            return new Fixed(type);
+          }
+        }
+      };
+
+  private Backends() {}
+
+  public static Backend of(Class<?> loggerClass) {
+    return BY_CLASS.get(loggerClass);
+  }
+
+  private static Backend identify(Class<?> type) throws ReflectiveOperationException {
+    for (Class<?> known = type; known != null; known = known.getSuperclass()) {
+      KnownLoggers.Entry entry = KnownLoggers.find(known.getName());
+      if (entry != null) {
+        if (!SafeClasses.isDeclared(type) && overridesLogging(type, known)) {
+          return new Fixed(type);
+        }
+        Console.explain("back end: " + type.getName());
+        return create(entry, known, known == type);
+      }
+    }
+    return SafeClasses.isDeclared(type) ? LEVEL_FIRST : new Fixed(type);
+  }
+
+  private static Backend create(KnownLoggers.Entry entry, Class<?> known, boolean exact)
+      throws ReflectiveOperationException {
+    switch (entry.kind) {
+      case LOG4J_CORE:
+        return Bridges.create("Log4jCoreBackend", known, Backend.class);
+      case LOGBACK:
+        return Bridges.create("LogbackBackend", known, Backend.class);
+      case SLF4J_OVER_LOG4J:
+        try {
+          return Bridges.create("Slf4jOverLog4jBackend", known, Backend.class);
+        } catch (LinkageError noLog4jCore) {
+          return new DelegatingBackend(Access.field(known, "logger"), exact);
+        }
+      case NEVER_SKIPPED:
+        return new Fixed(Backend.PASSING_OBSTACLE);
+      default:
+        for (String field : entry.delegateFields) {
+          try {
+            return new DelegatingBackend(
+                Access.field(known, field), exact && entry.kind == KnownLoggers.Kind.TRANSPARENT);
+          } catch (NoSuchFieldException otherVersion) {
+            // Try the next name.
+          }
+        }
+        return entry.kind == KnownLoggers.Kind.LEVEL_FIRST ? LEVEL_FIRST : new Fixed(known);
+    }
+  }
+
+  /** Whether a subclass could log something that its known superclass would not. */
+  private static boolean overridesLogging(Class<?> type, Class<?> known) {
+    Set<String> inherited = new HashSet<>();
+    for (Class<?> owner = known; owner != Object.class; owner = owner.getSuperclass()) {
+      for (Method method : owner.getDeclaredMethods()) {
+        inherited.add(method.getName());
+      }
+    }
+    for (Method method : known.getMethods()) {
+      inherited.add(method.getName());
+    }
+    // logMessage runs after the level check; prefixing loggers override it.
+    inherited.removeAll(Text.words("logMessage toString equals hashCode getName"));
+    for (Class<?> owner = type; owner != known; owner = owner.getSuperclass()) {
+      for (Method method : owner.getDeclaredMethods()) {
+        if (!Modifier.isStatic(method.getModifiers()) && inherited.contains(method.getName())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static final class Fixed extends Backend {
+    private final @Nullable Class<?> obstacle;
+
+    Fixed(@Nullable Class<?> obstacle) {
+      this.obstacle = obstacle;
+    }
+
+    @Override
+    public @Nullable Class<?> obstacle(Object logger) {
+      return obstacle;
+    }
+  }
+}
