@@ -1,0 +1,80 @@
+package io.lazylog.agent;
+
+import io.lazylog.agent.classfile.ClassFiles;
+import io.lazylog.agent.options.BadOption;
+import io.lazylog.agent.options.Options;
+import io.lazylog.agent.pattern.TypePattern;
+import io.lazylog.agent.transform.AtExit;
+import io.lazylog.agent.transform.Transformer;
+import io.lazylog.internal.Access;
+import io.lazylog.internal.Console;
+import io.lazylog.internal.Text;
+import io.lazylog.internal.backend.SafeClasses;
+import io.lazylog.internal.flow.FlowSettings;
+import io.lazylog.internal.flow.Timeline;
+import io.lazylog.internal.render.ValueRenderer;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entry point of {@code -javaagent}. It avoids lambdas and regular expressions, which are slow
+ * to start.
+ */
+public final class Agent {
+  private static @Nullable String startedWith;
+
+  private Agent() {}
+
+  /** Called by the JVM before {@code main}. */
+  public static void premain(@Nullable String agentArguments, Instrumentation instrumentation) {
+    String arguments = agentArguments == null ? "" : agentArguments;
+    try {
+      Options options = Options.of(Text.split(arguments, ','));
+      if (startedWith == null) {
+        startedWith = arguments;
+        start(options, instrumentation);
+      } else if (!arguments.isEmpty() && !arguments.equals(startedWith)) {
+        Console.say("the agent is given twice; the second one's options are ignored: " + arguments);
+      }
+    } catch (BadOption e) {
+      Console.say(String.valueOf(e.getMessage()));
+      System.exit(BadOption.EXIT_STATUS);
+    }
+  }
+
+  private static void start(Options options, Instrumentation instrumentation) throws BadOption {
+    Console.setVerbose(options.verbose);
+    Access.use(instrumentation);
+    ValueRenderer renderer =
+        new ValueRenderer(
+            options.maxValueLength, options.maxElements, options.maxDepth, options.secrets);
+    new FlowSettings(renderer, options.indent, options.maxEventsPerSecond, openTimeline(options))
+        .install();
+    if (!options.safe.isEmpty()) {
+      ClassFiles none = new ClassFiles(null);
+      SafeClasses.declare(name -> TypePattern.anyMatches(options.safe, name, none));
+    }
+    AtExit.prepare(options, instrumentation);
+    // Transformers that can retransform run last, so coverage tools and weavers see the original.
+    instrumentation.addTransformer(new Transformer(options), true);
+    if (options.verbose) {
+      Console.say(
+          "started with defer="
+              + options.defer.name().toLowerCase(Locale.ROOT)
+              + ", trace="
+              + options.trace);
+    }
+  }
+
+  private static @Nullable Timeline openTimeline(Options options) throws BadOption {
+    try {
+      return options.timeline == null
+          ? null
+          : new Timeline(options.timeline, (long) options.timelineMaxMb << 20);
+    } catch (IOException e) {
+      throw new BadOption("timeline: cannot write " + options.timeline + ": " + e.getMessage());
+    }
+  }
+}

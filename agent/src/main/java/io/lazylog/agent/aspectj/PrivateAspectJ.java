@@ -1,0 +1,106 @@
+package io.lazylog.agent.aspectj;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.agent.classfile.ClassSource;
+import io.lazylog.agent.config.AopSource;
+import io.lazylog.agent.link.Links;
+import io.lazylog.agent.trace.AspectJ;
+import io.lazylog.agent.trace.ClassFilter;
+import io.lazylog.agent.trace.TraceScope;
+import io.lazylog.internal.AgentClassLoader;
+import io.lazylog.internal.Streams;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.aspectj.weaver.loadtime.definition.Definition;
+import org.aspectj.weaver.loadtime.definition.DocumentParser;
+
+/** The entrance to the loader that holds the agent's AspectJ. */
+public final class PrivateAspectJ extends AspectJ {
+  private static final String TRACING_OPTIONS =
+      "-Xlint:ignore -Xset:bcelRepositoryCaching=false,weaveJavaxPackages=true,targetRuntime1_6_10=true";
+
+  public PrivateAspectJ() {
+    Links.useForAdvice(new AdviceLinker());
+  }
+
+  @Override
+  public ClassFilter filterFor(String pointcut) {
+    return PointcutFilters.of(pointcut);
+  }
+
+  @Override
+  public Weaver tracingWeaver(Map<String, String> pointcutsByAspect, ClassSource source)
+      throws IOException {
+    Definition definition = new Definition();
+    definition.appendWeaverOptions(TRACING_OPTIONS);
+    definition.getAspectClassNames().addAll(builtInAspects());
+    pointcutsByAspect.forEach(
+        (name, pointcut) -> {
+          Definition.ConcreteAspect aspect =
+              new Definition.ConcreteAspect(name, TraceScope.PARENT_ASPECT);
+          aspect.pointcuts.add(new Definition.Pointcut("scope", pointcut));
+          definition.getConcreteAspects().add(aspect);
+        });
+    return Adaptor.forSkeletons(definition, new ClassFileView(source));
+  }
+
+  @Override
+  public Weaver foreignWeaver(List<String> files, ClassLoader loader) throws IOException {
+    List<Definition> definitions = new ArrayList<>();
+    for (String xml : files) {
+      try {
+        definitions.add(DocumentParser.parse(urlOf(xml)));
+      } catch (Exception e) {
+        throw new Refusal(e.toString());
+      }
+    }
+    return Adaptor.forForeignAspects(definitions, loader);
+  }
+
+  /** Read as text, so that {@code @Traced} needs no XML parser. */
+  private static List<String> builtInAspects() throws IOException {
+    List<String> names = new ArrayList<>();
+    try (InputStream in = requireNonNull(AgentClassLoader.openEntry(AopSource.PATH))) {
+      Matcher aspect =
+          Pattern.compile("<aspect name=\"(.*?)\"")
+              .matcher(new String(Streams.read(in, 1 << 20), UTF_8));
+      while (aspect.find()) {
+        names.add(aspect.group(1));
+      }
+    }
+    return names;
+  }
+
+  /** AspectJ's parser reads only from URLs. */
+  @SuppressWarnings("deprecation") // The replacement for this constructor needs Java 20.
+  private static URL urlOf(String xml) throws MalformedURLException {
+    URLStreamHandler handler =
+        new URLStreamHandler() {
+          @Override
+          protected URLConnection openConnection(URL url) {
+            return new URLConnection(url) {
+              @Override
+              public void connect() {}
+
+              @Override
+              public InputStream getInputStream() {
+                return new ByteArrayInputStream(xml.getBytes(UTF_8));
+              }
+            };
+          }
+        };
+    return new URL("memory", "", -1, "aop.xml", handler);
+  }
+}

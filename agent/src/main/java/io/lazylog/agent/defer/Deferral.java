@@ -1,0 +1,82 @@
+package io.lazylog.agent.defer;
+
+import io.lazylog.agent.classfile.ClassFile;
+import io.lazylog.agent.classfile.ClassFiles;
+import io.lazylog.agent.classfile.ConstantPool;
+import io.lazylog.agent.classfile.MethodEditor;
+import io.lazylog.agent.classfile.RawMethods;
+import io.lazylog.agent.effects.Effects;
+import io.lazylog.agent.link.LinkWriter;
+import io.lazylog.agent.link.Route;
+import io.lazylog.agent.options.DeferMode;
+import io.lazylog.agent.options.Options;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * The guard pass over one class. Only methods that call a logger are parsed; the rest are copied.
+ */
+public final class Deferral {
+  final ClassFile file;
+  final ClassFiles classes;
+  final LogCalls calls;
+  final LinkWriter links;
+  final Effects effects;
+  final @Nullable Effects reviewer;
+  final boolean countsSkips;
+
+  private final List<Statement> statements = new ArrayList<>();
+  private @Nullable String sourceFile;
+
+  /** With {@code review}, deferred statements are also judged as {@code defer=strict} would. */
+  public Deferral(
+      ClassFile file, ClassFiles classes, Route route, Options options, boolean review) {
+    this.file = file;
+    this.classes = classes;
+    calls = new LogCalls(classes, options.guards);
+    links = new LinkWriter(file.pool, route);
+    effects = new Effects(file.name, classes, options.defer, options.eager);
+    reviewer = review ? new Effects(file.name, classes, DeferMode.STRICT, options.eager) : null;
+    countsSkips = options.report != null;
+  }
+
+  /** Returns the class with its guards, or null if it needs none. */
+  public byte @Nullable [] run(BitSet candidates) {
+    ConstantPool pool = file.pool;
+    for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
+      candidates.set(
+          i,
+          calls.recognise(
+              pool.ownerOf(i), pool.text(pool.nameOf(i)), pool.text(pool.descriptorOf(i))));
+    }
+    if (candidates.isEmpty()) {
+      return null;
+    }
+    RawMethods raw = new RawMethods(pool);
+    MethodEditor editor = new MethodEditor(pool.bytes);
+    Map<Integer, MethodNode> methods = editor.parse(method -> raw.mayCall(method, candidates));
+    sourceFile = editor.sourceFile();
+    Map<Integer, MethodNode> changed = new HashMap<>();
+    for (Map.Entry<Integer, MethodNode> method : methods.entrySet()) {
+      if (new MethodDeferral(this, method.getValue(), raw.codeSize(method.getKey()))
+          .run(statements)) {
+        changed.put(method.getKey(), method.getValue());
+      }
+    }
+    return changed.isEmpty() ? null : editor.write(changed);
+  }
+
+  /** The verdicts of the run, in the order of the class file. */
+  public List<Statement> statements() {
+    return statements;
+  }
+
+  Location locate(String method, int line, String level) {
+    return new Location(file.name, method, sourceFile, line, level);
+  }
+}

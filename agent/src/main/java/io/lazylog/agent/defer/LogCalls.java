@@ -1,0 +1,133 @@
+package io.lazylog.agent.defer;
+
+import io.lazylog.agent.api.Check;
+import io.lazylog.agent.api.LogApi;
+import io.lazylog.agent.api.LogNames;
+import io.lazylog.agent.classfile.ClassFile;
+import io.lazylog.agent.classfile.ClassFiles;
+import io.lazylog.agent.classfile.DeclaredMethod;
+import io.lazylog.agent.options.DeclaredGuard;
+import io.lazylog.internal.Text;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Recognises log calls, for one class: by the table of APIs, else as a wrapper. */
+final class LogCalls {
+  private static final Set<String> BUILDERS =
+      Text.words("org/apache/logging/log4j/LogBuilder org/slf4j/spi/LoggingEventBuilder");
+
+  private final ClassFiles classes;
+  private final List<DeclaredGuard> guards;
+  private final Map<String, Optional<LogCall>> recognised = new HashMap<>();
+
+  LogCalls(ClassFiles classes, List<DeclaredGuard> guards) {
+    this.classes = classes;
+    this.guards = guards;
+  }
+
+  /** Looks a method up and remembers the answer for {@link #find}. */
+  boolean recognise(String owner, String name, String descriptor) {
+    LogCall call = identify(owner, name, descriptor);
+    recognised.put(owner + "." + name + descriptor, Optional.ofNullable(call));
+    return call != null;
+  }
+
+  @Nullable LogCall find(MethodInsnNode call) {
+    LogCall found =
+        recognised
+            .getOrDefault(call.owner + "." + call.name + call.desc, Optional.empty())
+            .orElse(null);
+    // super.debug(...) inside a logger is part of an event that is already under way.
+    return found != null && found.check != null && call.getOpcode() == Opcodes.INVOKESPECIAL
+        ? null
+        : found;
+  }
+
+  /** Whether this is a call in the middle of a fluent chain, such as {@code addArgument}. */
+  static boolean isBuilderLink(@Nullable AbstractInsnNode instruction) {
+    if (!(instruction instanceof MethodInsnNode)) {
+      return false;
+    }
+    MethodInsnNode call = (MethodInsnNode) instruction;
+    return BUILDERS.contains(call.owner) && call.desc.endsWith(")L" + call.owner + ";");
+  }
+
+  /** What a call such as {@code isDebugEnabled()} asks, if it is one. */
+  static @Nullable Check checkAskedBy(MethodInsnNode call, ClassFiles classes) {
+    if (!call.name.startsWith("is")
+        || !(call.name.contains("Enabled") || call.name.equals("isLoggable"))
+        || call.getOpcode() == Opcodes.INVOKESTATIC
+        || !call.desc.endsWith(")Z")) {
+      return null;
+    }
+    LogApi api = LogApi.ofLogger(call.owner, classes);
+    return api == null ? null : api.checkAskedBy(call.name, parameters(call.desc));
+  }
+
+  /** What decides whether a method of a logging API logs, if it is one. */
+  static @Nullable Check checkForCall(
+      String owner, String name, String descriptor, ClassFiles classes) {
+    List<Type> parameters = parameters(descriptor);
+    if (LogApi.isStaticFormatter(owner)) {
+      return LogApi.LOG4J1.checkForCall(name, parameters.subList(1, parameters.size()));
+    }
+    LogApi api = LogApi.ofLogger(owner, classes);
+    if (api == null) {
+      return null;
+    }
+    if (LogApi.ofKnownLogger(owner) == null) {
+      // A subtype may add an overload of its own, which can do anything.
+      ClassFile root = classes.find(api.loggerType);
+      DeclaredMethod resolved = classes.resolve(owner, name, descriptor);
+      if (resolved != null
+          && LogApi.ofKnownLogger(resolved.owner.name) == null
+          && (root == null || root.method(name, descriptor) == null)) {
+        return null;
+      }
+    }
+    return api.checkForCall(name, parameters);
+  }
+
+  private @Nullable LogCall identify(String owner, String name, String descriptor) {
+    if (BUILDERS.contains(owner)) {
+      return name.equals("log") ? LogCall.ofBuilder(true) : null;
+    }
+    boolean isVoid = descriptor.endsWith(")V");
+    for (DeclaredGuard guard : guards) {
+      if (isVoid && guard.wrapper.matches(owner, name, classes)) {
+        return DeclaredWrappers.read(guard, owner, name, descriptor, classes);
+      }
+    }
+    if (!isVoid && !isFlowCall(name)) {
+      return null;
+    }
+    Check check = checkForCall(owner, name, descriptor, classes);
+    if (check != null) {
+      return LogCall.of(check);
+    }
+    return isVoid && !descriptor.startsWith("()") && LogNames.soundsLikeLogging(name)
+        ? WrapperReader.read(owner, name, descriptor, classes)
+        : null;
+  }
+
+  /** The only log calls that return something. */
+  private static boolean isFlowCall(String name) {
+    return name.equals("traceEntry")
+        || name.equals("traceExit")
+        || name.equals("throwing")
+        || name.equals("exit");
+  }
+
+  private static List<Type> parameters(String descriptor) {
+    return Arrays.asList(Type.getArgumentTypes(descriptor));
+  }
+}

@@ -1,0 +1,86 @@
+package io.lazylog.agent.gate;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.agent.link.Handles;
+import io.lazylog.internal.Access;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Decides for the links of a fluent chain, from the builder that the library handed out. */
+public final class BuilderGate {
+  /** The spec of the call that ends a chain, when the event's marker is finally known. */
+  public static final String LAST_LINK = "last";
+
+  private static final MethodHandle MAY_BUILD = Handles.of(MethodHandles.lookup(), "mayBuild");
+  private static final Object DISCARDS = new Object();
+  private static final Object UNKNOWN = new Object();
+
+  private static final ClassValue<Object> KINDS =
+      new ClassValue<Object>() {
+        @Override
+        protected Object computeValue(Class<?> type) {
+          switch (type.getName()) {
+            case "org.slf4j.spi.NOPLoggingEventBuilder":
+            case "org.apache.logging.log4j.LogBuilder$1":
+              return DISCARDS;
+            case "org.apache.logging.log4j.internal.DefaultLogBuilder":
+              try {
+                return new BuilderGate(type);
+              } catch (ReflectiveOperationException otherVersion) {
+                return UNKNOWN;
+              }
+            default:
+              return UNKNOWN;
+          }
+        }
+      };
+
+  private final Field logger;
+  private final Field level;
+  private final Field marker;
+  private final Field inUse;
+
+  /** Log4j hands out this live builder for any level once there is a context-wide filter. */
+  private BuilderGate(Class<?> type) throws ReflectiveOperationException {
+    if (Arrays.stream(type.getDeclaredMethods())
+        .noneMatch(method -> method.getName().equals("isEnabled"))) {
+      throw new NoSuchMethodException("before Log4j 2.20 a live builder writes without asking");
+    }
+    logger = Access.field(type, "logger");
+    level = Access.field(type, "level");
+    marker = Access.field(type, "marker");
+    inUse = Access.field(type, "inUse");
+  }
+
+  static MethodHandle handle(boolean lastLink) {
+    return MethodHandles.dropArguments(
+        MethodHandles.insertArguments(MAY_BUILD, 0, lastLink), 1, Object.class, Object.class);
+  }
+
+  static boolean mayBuild(boolean lastLink, @Nullable Object builder) {
+    Object kind = builder == null ? UNKNOWN : KINDS.get(builder.getClass());
+    if (lastLink && kind instanceof BuilderGate) {
+      return ((BuilderGate) kind).mayLog(requireNonNull(builder));
+    }
+    return kind != DISCARDS;
+  }
+
+  private boolean mayLog(Object builder) {
+    try {
+      Object target = logger.get(builder);
+      if (Gate.of(target.getClass(), "LOG4J2 * *")
+          .mayLog(target, level.get(builder), marker.get(builder))) {
+        return true;
+      }
+      // The skipped call would have released the thread's builder for its next use.
+      inUse.setBoolean(builder, false);
+      return false;
+    } catch (IllegalAccessException | RuntimeException unsure) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package io.lazylog.agent.gate;
+
+import io.lazylog.agent.link.Link;
+import io.lazylog.agent.link.Linker;
+import io.lazylog.agent.report.SkipCounts;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.ConstantCallSite;
+
+/** Links the calls that the guard pass adds. */
+public final class GuardLinker implements Linker {
+  @Override
+  public CallSite link(Link link, Class<?> caller, String spec)
+      throws ReflectiveOperationException {
+    switch (link) {
+      case MAY_LOG:
+        return new GuardSite(caller, spec);
+      case MAY_BUILD:
+        return new ConstantCallSite(BuilderGate.handle(spec.equals(BuilderGate.LAST_LINK)));
+      case MAY_PASS:
+        return new ConstantCallSite(WrapperGate.compile(caller, spec));
+      default:
+        return new ConstantCallSite(SkipCounts.counter(spec));
+    }
+  }
+}

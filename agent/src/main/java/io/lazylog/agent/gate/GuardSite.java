@@ -1,0 +1,63 @@
+package io.lazylog.agent.gate;
+
+import io.lazylog.agent.link.Handles;
+import io.lazylog.agent.link.Link;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MutableCallSite;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One guarded statement. It binds itself to the first two logger classes that it sees, which lets
+ * the JIT treat their gates as constants. Only the class is remembered, never an answer.
+ */
+final class GuardSite extends MutableCallSite {
+  private static final MethodHandle ANY_CLASS = Handles.of(MethodHandles.lookup(), "anyClass");
+  private static final MethodHandle HAS_CLASS = Handles.of(MethodHandles.lookup(), "hasClass");
+  private static final int MAX_BOUND_CLASSES = 2;
+
+  private final Class<?> caller;
+  private final String check;
+  private int bindings;
+
+  GuardSite(Class<?> caller, String check) {
+    super(Link.MAY_LOG.type());
+    this.caller = caller;
+    this.check = check;
+    setTarget(ANY_CLASS.bindTo(this));
+  }
+
+  boolean anyClass(@Nullable Object logger, @Nullable Object level, @Nullable Object marker) {
+    if (logger == null) {
+      return true;
+    }
+    Class<?> type = logger.getClass();
+    Gate gate = Gate.of(type, check);
+    // A race costs a binding at worst.
+    if (bindings < MAX_BOUND_CLASSES) {
+      bindings++;
+      if (outlivesCaller(type)) {
+        setTarget(
+            MethodHandles.guardWithTest(HAS_CLASS.bindTo(type), gate.constant(), getTarget()));
+      }
+    }
+    return gate.mayLog(logger, level, marker);
+  }
+
+  static boolean hasClass(Class<?> expected, @Nullable Object logger) {
+    return logger != null && logger.getClass() == expected;
+  }
+
+  /** A shared library that is handed a web application's logger must not keep its class. */
+  private boolean outlivesCaller(Class<?> type) {
+    ClassLoader owner = type.getClassLoader();
+    for (ClassLoader loader = caller.getClassLoader();
+        loader != null;
+        loader = loader.getParent()) {
+      if (loader == owner) {
+        return true;
+      }
+    }
+    return owner == null;
+  }
+}

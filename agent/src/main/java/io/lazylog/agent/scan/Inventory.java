@@ -1,0 +1,241 @@
+package io.lazylog.agent.scan;
+
+import io.lazylog.agent.classfile.ClassSource;
+import io.lazylog.agent.classfile.ConstantPool;
+import io.lazylog.agent.classfile.LoaderSource;
+import io.lazylog.agent.classfile.Names;
+import io.lazylog.agent.config.AopSource;
+import io.lazylog.internal.Console;
+import io.lazylog.internal.Streams;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the class files and {@code aop.xml} files under some paths, within stated limits. */
+final class Inventory implements ClassSource, AutoCloseable {
+  private static final int MAX_NESTING = 3;
+  private static final int MAX_ENTRIES = 500_000;
+  private static final long MAX_NESTED_ARCHIVE_BYTES = 512L << 20;
+  private static final long MAX_UNPACKED_BYTES = 4096L << 20;
+  private static final Pattern CLASS_ROOT =
+      Pattern.compile("^(?:(?:BOOT|WEB)-INF/classes/)?(?:META-INF/versions/(\\d{1,4})/)?");
+
+  final List<InputFile> classFiles = new ArrayList<>();
+  final List<AopSource> aopFiles = new ArrayList<>();
+
+  private final ScanResult result;
+  private final Map<String, InputFile> byClassName = new HashMap<>();
+  private final List<ZipFile> openArchives = new ArrayList<>();
+  private final LoaderSource jdk = new LoaderSource(ClassLoader.getSystemClassLoader());
+  private long unpackedBytes;
+
+  Inventory(ScanResult result) {
+    this.result = result;
+  }
+
+  void add(Path path) {
+    if (!Files.isDirectory(path)) {
+      addFile(path, true);
+      return;
+    }
+    List<Path> files = new ArrayList<>();
+    try {
+      Files.walkFileTree(
+          path,
+          EnumSet.of(FileVisitOption.FOLLOW_LINKS),
+          Integer.MAX_VALUE,
+          new SimpleFileVisitor<Path>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+              if (attributes.isRegularFile()) {
+                files.add(file);
+              }
+              return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException e) {
+              result.problem(file.toString(), "skipped: " + e);
+              return FileVisitResult.CONTINUE;
+            }
+          });
+    } catch (IOException e) {
+      result.problem(path.toString(), "skipped: " + e);
+    }
+    files.stream().sorted().forEach(file -> addFile(file, false));
+  }
+
+  /** Null once the scan has unpacked all it may, which has then been said. */
+  byte @Nullable [] readClass(InputFile file) throws IOException {
+    if (unpackedBytes > MAX_UNPACKED_BYTES) {
+      return null;
+    }
+    try (InputStream in = file.open()) {
+      byte[] bytes = Streams.read(in, LoaderSource.MAX_CLASS_BYTES);
+      spend(bytes.length);
+      return bytes;
+    } catch (Streams.TooLarge e) {
+      unpackedBytes += LoaderSource.MAX_CLASS_BYTES;
+      throw e;
+    }
+  }
+
+  @Override
+  public byte @Nullable [] read(String internalName) {
+    InputFile file = byClassName.get(internalName);
+    if (file == null) {
+      return jdk.read(internalName);
+    }
+    try (InputStream in = file.open()) {
+      return Streams.read(in, LoaderSource.MAX_CLASS_BYTES);
+    } catch (IOException saidWhenItIsScanned) {
+      return null;
+    }
+  }
+
+  List<String> classNames() {
+    return byClassName.keySet().stream().map(Names::dotted).sorted().collect(Collectors.toList());
+  }
+
+  @Override
+  public void close() {
+    for (ZipFile archive : openArchives) {
+      try {
+        archive.close();
+      } catch (IOException e) {
+        Console.explain("cannot close " + archive.getName() + ": " + e);
+      }
+    }
+  }
+
+  private void addFile(Path path, boolean wasNamed) {
+    String name = path.toString();
+    InputFile file = new InputFile(name, () -> Files.newInputStream(path));
+    if (name.endsWith(".class")) {
+      classFiles.add(file);
+      // The directory need not be a package root, so only the file knows its class.
+      try (InputStream in = file.open()) {
+        byClassName.putIfAbsent(
+            new ConstantPool(Streams.read(in, LoaderSource.MAX_CLASS_BYTES)).className(), file);
+      } catch (IOException | RuntimeException saidWhenItIsScanned) {
+        // Nothing can refer to it.
+      }
+    } else if (path.endsWith(AopSource.PATH)) {
+      aopFiles.add(file);
+    } else if (wasNamed || isArchive(name)) {
+      try {
+        addArchive(name, new ZipFile(path.toFile()), 0);
+      } catch (IOException | IllegalArgumentException e) {
+        result.problem(name, "skipped: not a readable archive: " + e.getMessage());
+      }
+    }
+  }
+
+  private void addArchive(String name, ZipFile archive, int nesting) {
+    openArchives.add(archive);
+    if (archive.size() > MAX_ENTRIES) {
+      result.problem(name, "refused: more than the limit of " + MAX_ENTRIES + " entries");
+      return;
+    }
+    Map<String, InputFile> classes = new LinkedHashMap<>();
+    Map<String, Integer> versions = new HashMap<>();
+    List<InputFile> nested = new ArrayList<>();
+    for (ZipEntry entry : Collections.list(archive.entries())) {
+      InputFile file =
+          new InputFile(name + "!/" + entry.getName(), () -> archive.getInputStream(entry));
+      Matcher root = CLASS_ROOT.matcher(entry.getName());
+      String path = root.lookingAt() ? entry.getName().substring(root.end()) : entry.getName();
+      int version = root.group(1) == null ? 0 : Integer.parseInt(root.group(1));
+      if (path.endsWith(".class")
+          && version <= runningVersion()
+          && version >= versions.getOrDefault(path, 0)) {
+        versions.put(path, version);
+        classes.put(path.substring(0, path.length() - ".class".length()), file);
+      } else if (path.equals(AopSource.PATH)) {
+        aopFiles.add(file);
+      } else if (isArchive(path)) {
+        nested.add(file);
+      }
+    }
+    classFiles.addAll(classes.values());
+    classes.forEach(byClassName::putIfAbsent);
+    nested.forEach(file -> addNested(file, nesting + 1));
+  }
+
+  private void addNested(InputFile file, int nesting) {
+    if (nesting > MAX_NESTING) {
+      result.problem(
+          file.name, "refused: nested deeper than the limit of " + MAX_NESTING + " archives");
+    } else if (unpackedBytes <= MAX_UNPACKED_BYTES) {
+      try {
+        addArchive(file.name, unpack(file), nesting);
+      } catch (IOException | IllegalArgumentException e) {
+        result.problem(
+            file.name,
+            (e instanceof Streams.TooLarge ? "refused: " : "skipped: not a readable archive: ")
+                + e.getMessage());
+      }
+    }
+  }
+
+  /** Copies a nested archive to a file that is gone as soon as it is closed. */
+  private ZipFile unpack(InputFile file) throws IOException {
+    Path copy = Files.createTempFile("lazylog-scan", ".zip");
+    try {
+      try (InputStream in = file.open();
+          OutputStream out = Files.newOutputStream(copy)) {
+        byte[] buffer = new byte[1 << 16];
+        long size = 0;
+        for (int count; (count = in.read(buffer)) >= 0; out.write(buffer, 0, count)) {
+          size += count;
+          spend(count);
+          if (size > MAX_NESTED_ARCHIVE_BYTES) {
+            throw new Streams.TooLarge(MAX_NESTED_ARCHIVE_BYTES);
+          }
+        }
+      }
+      return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+    } catch (IOException | RuntimeException e) {
+      Files.deleteIfExists(copy);
+      throw e;
+    }
+  }
+
+  private void spend(int bytes) throws IOException {
+    unpackedBytes += bytes;
+    if (unpackedBytes > MAX_UNPACKED_BYTES) {
+      throw new IOException(
+          "this and all that follows is beyond the limit of "
+              + (MAX_UNPACKED_BYTES >> 30)
+              + " GB unpacked");
+    }
+  }
+
+  private static boolean isArchive(String name) {
+    return name.endsWith(".jar") || name.endsWith(".war") || name.endsWith(".ear");
+  }
+
+  /** A multi-release jar shows each JVM the classes for its version. */
+  private static int runningVersion() {
+    return (int) Double.parseDouble(System.getProperty("java.specification.version"));
+  }
+}

@@ -1,0 +1,53 @@
+package io.lazylog.agent.scan;
+
+import io.lazylog.agent.defer.Statement;
+import io.lazylog.agent.defer.Verdict;
+import io.lazylog.internal.Text;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Function;
+
+/** The whole result, for programs. docs/scan.md has the format. */
+final class JsonReport {
+  private JsonReport() {}
+
+  static void write(ScanResult result, Writer out) throws IOException {
+    out.write("{\n  \"formatVersion\": 1,\n  \"summary\": {\"classes\": " + result.classes);
+    for (Verdict verdict : Verdict.values()) {
+      out.write(", \"" + verdict.word() + "\": " + result.with(verdict).size());
+    }
+    out.write(
+        ", \"review\": "
+            + result.toReview().size()
+            + ", \"traced\": "
+            + result.tracedMethods.size()
+            + "}");
+    array(out, "statements", result.statements, JsonReport::statement);
+    array(out, "traced", result.tracedMethods, method -> "{" + method.jsonMembers() + "}");
+    array(out, "problems", result.problems, Text::json);
+    out.write("\n}\n");
+  }
+
+  private static String statement(Statement statement) {
+    return "{"
+        + statement.location.jsonMembers()
+        + ", \"verdict\": "
+        + Text.json(statement.verdict.word())
+        + ", \"reason\": "
+        + Text.json(statement.reason)
+        + ", \"review\": "
+        + (statement.review != null)
+        + (statement.review == null ? "" : ", \"reviewReason\": " + Text.json(statement.review))
+        + "}";
+  }
+
+  private static <T> void array(Writer out, String name, List<T> items, Function<T, String> json)
+      throws IOException {
+    out.write(",\n  \"" + name + "\": [");
+    for (int i = 0; i < items.size(); i++) {
+      out.write((i == 0 ? "\n    " : ",\n    ") + json.apply(items.get(i)));
+    }
+    out.write(items.isEmpty() ? "]" : "\n  ]");
+  }
+}

@@ -1,0 +1,57 @@
+package io.lazylog.agent.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The command line of {@code java -jar lazylog-agent.jar}. */
+@Command(
+    name = "java -jar lazylog-agent.jar",
+    description = {
+      "Skips the arguments of disabled log statements and adds flow tracing.",
+      "To run it as an agent: java -javaagent:lazylog-agent.jar ..."
+    },
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = ScanCommand.class)
+public final class Main {
+  /** The agent's options that bear on a scan, each with its help. */
+  private static final String[][] AGENT_OPTIONS = {
+    {"defer", "MODE", "auto, strict, all or off."},
+    {"trace", "TYPES", "Type patterns to trace."},
+    {"include", "TYPES", "Type patterns that bound both jobs."},
+    {"exclude", "TYPES", "Type patterns to leave alone."},
+    {"config", "FILE", "One more aop.xml."},
+    {"eager", "METHODS", "Methods that count as @Eager."},
+    {"guard", "METHOD/TEST", "A method that does nothing unless another returns true."},
+  };
+
+  private Main() {}
+
+  /** Exits with 0 on success, 1 for findings or unreadable input, and 2 for wrong usage. */
+  public static void main(String[] arguments) {
+    CommandLine line = new CommandLine(new Main());
+    CommandSpec scan = requireNonNull(line.getSubcommands().get("scan")).getCommandSpec();
+    for (String[] option : AGENT_OPTIONS) {
+      scan.addOption(
+          OptionSpec.builder("--" + option[0])
+              .type(String.class)
+              .paramLabel(option[1])
+              .description(option[2])
+              .build());
+    }
+    System.exit(
+        line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).execute(arguments));
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"lazylog " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package io.lazylog.agent.transform;
+
+import io.lazylog.agent.options.Options;
+import io.lazylog.agent.report.SavingsReport;
+import io.lazylog.agent.trace.UnmatchedScopes;
+import io.lazylog.internal.flow.RateLimit;
+import java.lang.instrument.Instrumentation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the agent has to say when the JVM stops. The hook is registered only if it may have any. */
+public final class AtExit implements Runnable {
+  private static @Nullable Thread unarmed;
+
+  private final Options options;
+  private final Instrumentation instrumentation;
+
+  private AtExit(Options options, Instrumentation instrumentation) {
+    this.options = options;
+    this.instrumentation = instrumentation;
+  }
+
+  /** Called in premain: a thread made later would hold on to the class loader that was at work. */
+  public static synchronized void prepare(Options options, Instrumentation instrumentation) {
+    unarmed = new Thread(new AtExit(options, instrumentation), "lazylog-exit");
+    if (options.report != null || options.maxEventsPerSecond > 0) {
+      arm();
+    }
+  }
+
+  static synchronized void arm() {
+    try {
+      if (unarmed != null) {
+        Runtime.getRuntime().addShutdownHook(unarmed);
+      }
+    } catch (IllegalStateException alreadyStopping) {
+      // Too late to say anything.
+    }
+    unarmed = null;
+  }
+
+  @Override
+  public void run() {
+    if (options.report != null) {
+      SavingsReport.write(options.report);
+    }
+    RateLimit.reportAtExit();
+    UnmatchedScopes.report(this::loadedClassNames);
+  }
+
+  private List<String> loadedClassNames() {
+    List<String> names = new ArrayList<>();
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      names.add(type.getName());
+    }
+    return names;
+  }
+}

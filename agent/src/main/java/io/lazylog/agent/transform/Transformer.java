@@ -1,0 +1,88 @@
+package io.lazylog.agent.transform;
+
+import io.lazylog.agent.classfile.ConstantPool;
+import io.lazylog.agent.classfile.Names;
+import io.lazylog.agent.config.Untouchable;
+import io.lazylog.agent.defer.Location;
+import io.lazylog.agent.defer.Statement;
+import io.lazylog.agent.defer.Verdict;
+import io.lazylog.agent.options.Options;
+import io.lazylog.internal.Console;
+import java.io.IOException;
+import java.lang.instrument.ClassFileTransformer;
+import java.security.ProtectionDomain;
+import org.jspecify.annotations.Nullable;
+
+/** Offers each class that loads to both jobs. Whatever fails, the class loads as it was. */
+public final class Transformer implements ClassFileTransformer {
+  private final LoaderStates loaders;
+  private final @Nullable ClassLoader platformLoader;
+
+  public Transformer(Options options) {
+    loaders = new LoaderStates(options);
+    ClassLoader top = ClassLoader.getSystemClassLoader();
+    while (top.getParent() != null) {
+      top = top.getParent();
+    }
+    platformLoader = Names.isJdk(top.getClass().getName().replace('.', '/')) ? top : null;
+  }
+
+  @Override
+  public byte @Nullable [] transform(
+      @Nullable ClassLoader loader,
+      @Nullable String givenName,
+      @Nullable Class<?> redefined,
+      @Nullable ProtectionDomain domain,
+      byte[] bytes) {
+    if (loader == null || loader == platformLoader) {
+      return null;
+    }
+    String name = givenName;
+    try {
+      name = name == null ? new ConstantPool(bytes).className() : name;
+      return Untouchable.covers(name) || belongsToAnAgent(loader)
+          ? null
+          : transform(loader, name, bytes);
+    } catch (Throwable failure) {
+      // The JVM would discard it without a word.
+      Console.sayOnce(
+          (name == null ? "a class" : Names.dotted(name)) + " loads as it was: " + failure);
+      return null;
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private byte @Nullable [] transform(ClassLoader loader, String name, byte[] original)
+      throws IOException {
+    LoaderStates.State state = loaders.of(loader);
+    byte[] bytes =
+        state.foreignAspects == null
+            ? original
+            : state.foreignAspects.weave(loader, name, original);
+    Outcome outcome = state.processor.process(new ConstantPool(bytes));
+    if (outcome != null && Console.isVerbose()) {
+      explain(outcome);
+    }
+    if (outcome != null && outcome.bytes != null) {
+      return outcome.bytes;
+    }
+    return bytes == original ? null : bytes;
+  }
+
+  private static boolean belongsToAnAgent(ClassLoader loader) {
+    return loader.getClass().getName().startsWith("io.opentelemetry.javaagent.");
+  }
+
+  private static void explain(Outcome outcome) {
+    for (Statement statement : outcome.statements) {
+      if (statement.verdict == Verdict.DEFERRED) {
+        Console.say("deferred " + statement.location);
+      } else if (statement.verdict == Verdict.KEPT) {
+        Console.say("kept " + statement.location + ": " + statement.reason);
+      }
+    }
+    for (Location method : outcome.tracedMethods) {
+      Console.say("traced " + method);
+    }
+  }
+}
