@@ -39,6 +39,9 @@ final class CommandNames {
   private CommandNames() {}
 
   static Change of(String methodName) {
+    if (methodName.equals("<init>")) {
+      return Change.NONE;
+    }
     if (methodName.endsWith("$eq")) {
       return SCALA_COMPARISONS.contains(methodName) ? Change.NONE : Change.MODIFY;
     }

@@ -28,11 +28,13 @@ public final class BuilderGate {
             case "org.apache.logging.log4j.LogBuilder$1":
               return DISCARDS;
             case "org.apache.logging.log4j.internal.DefaultLogBuilder":
-              try {
-                return new BuilderGate(type);
-              } catch (ReflectiveOperationException otherVersion) {
-                return UNKNOWN;
-              }
+              // Before Log4j 2.20 it writes without asking again.
+              boolean asks =
+                  Arrays.stream(type.getDeclaredMethods())
+                      .anyMatch(method -> method.getName().equals("isEnabled"));
+              return asks ? live(type) : UNKNOWN;
+            case "org.apache.logging.slf4j.SLF4JLogBuilder":
+              return live(type);
             default:
               return UNKNOWN;
           }
@@ -44,16 +46,21 @@ public final class BuilderGate {
   private final Field marker;
   private final Field inUse;
 
-  /** Log4j hands out this live builder for any level once there is a context-wide filter. */
+  /** Log4j hands out a live builder for any level behind a context-wide filter, and on Logback. */
   private BuilderGate(Class<?> type) throws ReflectiveOperationException {
-    if (Arrays.stream(type.getDeclaredMethods())
-        .noneMatch(method -> method.getName().equals("isEnabled"))) {
-      throw new NoSuchMethodException("before Log4j 2.20 a live builder writes without asking");
-    }
+
     logger = Access.field(type, "logger");
     level = Access.field(type, "level");
     marker = Access.field(type, "marker");
     inUse = Access.field(type, "inUse");
+  }
+
+  private static Object live(Class<?> type) {
+    try {
+      return new BuilderGate(type);
+    } catch (ReflectiveOperationException otherVersion) {
+      return UNKNOWN;
+    }
   }
 
   static MethodHandle handle(boolean lastLink) {

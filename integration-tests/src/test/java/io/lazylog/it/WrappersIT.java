@@ -1,0 +1,47 @@
+package io.lazylog.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lazylog.it.support.Jdk;
+import io.lazylog.it.support.Libraries;
+import io.lazylog.it.support.OnEachJdk;
+import io.lazylog.it.support.Program;
+import io.lazylog.it.support.Run;
+import org.junit.jupiter.api.Test;
+
+/** Home-made wrappers, and methods that only look like them. */
+class WrappersIT {
+  private static final Program PROGRAM = Program.compile("wrappers", Libraries.LOGBACK);
+
+  @OnEachJdk
+  void theirTestsAreHoistedAndNothingElseChanges(Jdk jdk) {
+    String[] plain = PROGRAM.jvm(jdk).run("wrappers.Main").healthy().out().split("---");
+
+    String[] lazy =
+        PROGRAM
+            .jvm(jdk)
+            .agent("guard=wrappers.LogUtil.note/isWanted")
+            .run("wrappers.Main")
+            .healthy()
+            .out()
+            .split("---");
+
+    assertThat(lazy[0])
+        .contains("overridden", "inverted", "passes")
+        .isEqualTo(plain[0].replaceAll("eval .*\\R", ""));
+    assertThat(lazy[1]).contains("declared 7").isEqualTo(plain[1]);
+  }
+
+  @Test
+  void aDeclaredTestThatDoesNotExistIsReportedAndSkipsNothing() {
+    Run run =
+        PROGRAM
+            .jvm(Jdk.current())
+            .agent("guard=wrappers.LogUtil.note/isWnated")
+            .run("wrappers.Main")
+            .succeeded();
+
+    assertThat(run.onlyMessage()).contains("wrappers.LogUtil has no method isWnated");
+    assertThat(run.linesStartingWith("eval 7")).hasSize(2);
+  }
+}

@@ -1,0 +1,85 @@
+package io.lazylog.it.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.tools.ToolProvider;
+
+/** A compiled program: a directory under {@code src/test/programs}, or generated sources. */
+public record Program(Path classes, List<Path> libraries) {
+  public static Path sources(String name) {
+    return Project.ROOT.resolve("integration-tests/src/test/programs").resolve(name);
+  }
+
+  public static Program compile(String name, String... libraries) {
+    return compile(sources(name), Libraries.resolve(libraries), "-g", "--release", "17");
+  }
+
+  /** Compiles the Java files, and copies the others. */
+  public static Program compile(Path sources, List<Path> libraries, String... options) {
+    Program program = prepare(sources, libraries);
+    ByteArrayOutputStream messages = new ByteArrayOutputStream();
+    List<String> arguments = program.compilerArguments(sources, ".java", options);
+    arguments.add(0, "-proc:none");
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, messages, messages, arguments.toArray(String[]::new));
+    assertThat(status).as(messages.toString(UTF_8)).isZero();
+    return program;
+  }
+
+  /** Compiles with a compiler that is a command of its own. */
+  public static Program compileWith(
+      List<String> compiler,
+      String extension,
+      Path sources,
+      List<Path> libraries,
+      String... options) {
+    Program program = prepare(sources, libraries);
+    List<String> command = new ArrayList<>(compiler);
+    command.addAll(program.compilerArguments(sources, extension, options));
+    Run.of(command, Map.of(), Project.scratch("compile")).succeeded();
+    return program;
+  }
+
+  /** The same classes on other libraries. */
+  public Program on(String... coordinates) {
+    return new Program(classes, Libraries.resolve(coordinates));
+  }
+
+  public Jvm jvm(Jdk jdk) {
+    return new Jvm(jdk)
+        .classPath(List.of(classes, Project.ANNOTATIONS))
+        .classPath(libraries)
+        .classPath(List.of(sources("logging-config")));
+  }
+
+  private static Program prepare(Path sources, List<Path> libraries) {
+    Path classes = Project.scratch("classes");
+    Io.entries("", sources)
+        .forEach(
+            (path, bytes) -> {
+              if (!path.matches(".*\\.(java|kt|scala)")) {
+                Io.write(classes.resolve(path), bytes);
+              }
+            });
+    return new Program(classes, libraries);
+  }
+
+  private List<String> compilerArguments(Path sources, String extension, String... options) {
+    List<Path> classPath = new ArrayList<>(libraries);
+    classPath.add(Project.ANNOTATIONS);
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(List.of("-d", classes.toString(), "-classpath", Jvm.join(classPath)));
+    Io.filesUnder(sources).stream()
+        .map(Path::toString)
+        .filter(file -> file.endsWith(extension))
+        .forEach(arguments::add);
+    return arguments;
+  }
+}

@@ -1,0 +1,7 @@
+package forms;
+
+class Base {
+  Base(Runnable early) {
+    early.run();
+  }
+}

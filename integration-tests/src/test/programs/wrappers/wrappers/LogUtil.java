@@ -1,0 +1,93 @@
+package wrappers;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Wrappers as people write them. */
+public class LogUtil {
+  enum Verbosity {
+    LOUD,
+    QUIET
+  }
+
+  private static final Logger LOG = LoggerFactory.getLogger("util");
+  private static int debugLevel;
+  private static Verbosity verbosity = Verbosity.QUIET;
+  private static final List<String> HISTORY = new ArrayList<>();
+
+  private boolean chatty;
+
+  void switchOn() {
+    debugLevel = 4;
+    verbosity = Verbosity.LOUD;
+    chatty = true;
+    ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger("ROOT"))
+        .setLevel(ch.qos.logback.classic.Level.DEBUG);
+  }
+
+  static void info4(String message) {
+    if (debugLevel >= 4) {
+      System.out.println(message);
+    }
+  }
+
+  static void log(int level, String message) {
+    if (level > debugLevel || message == null) {
+      return;
+    }
+    System.out.println(message);
+  }
+
+  static void log(Verbosity needed, String message) {
+    if (isAtLeast(needed)) {
+      System.out.println(message);
+    }
+  }
+
+  private static boolean isAtLeast(Verbosity needed) {
+    return needed.ordinal() >= verbosity.ordinal();
+  }
+
+  static void debug(Logger logger, String format, Object... arguments) {
+    if (logger.isDebugEnabled()) {
+      logger.debug(String.format(format, arguments));
+    }
+  }
+
+  static void logDebug(String message) {
+    LOG.debug(message);
+  }
+
+  void trace(String message) {
+    if (chatty) {
+      System.out.println(message);
+    }
+  }
+
+  static void debugAndKeep(String message) {
+    HISTORY.add(message);
+    info4(message);
+  }
+
+  static void warnUnlessDebugging(String message) {
+    if (!LOG.isDebugEnabled()) {
+      System.out.println(message);
+    }
+  }
+
+  static void note(String topic, String message) {
+    if (isWanted(topic)) {
+      System.out.println(message);
+    }
+  }
+
+  private static boolean isWanted(String topic) {
+    return topic.length() < debugLevel;
+  }
+
+  static int historySize() {
+    return HISTORY.size();
+  }
+}
