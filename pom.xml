@@ -15,6 +15,7 @@
     <module>agent</module>
     <module>sample</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -111,6 +111,15 @@
                   <pattern>picocli</pattern>
                   <shadedPattern>io.lazylog.shaded.picocli</shadedPattern>
                 </relocation>
+                <!-- Each of these two replacements says in its comment why AspectJ needs it. -->
+                <relocation>
+                  <pattern>java.sql.SQLException</pattern>
+                  <shadedPattern>io.lazylog.agent.aspectj.NeverThrown</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.aspectj.weaver.tools.Jdk14TraceFactory</pattern>
+                  <shadedPattern>io.lazylog.agent.aspectj.SilentTraceFactory</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -118,6 +127,7 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>org/aspectj/weaver/tools/Jdk14Trace*</exclude>
                   </excludes>
                 </filter>
               </filters>

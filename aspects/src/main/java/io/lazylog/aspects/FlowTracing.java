@@ -49,6 +49,14 @@ public abstract class FlowTracing {
     ((CallJoinPoint.Observed) call).call.exit(result);
   }
 
+  /** Logs the exit event of a constructor, which has no result for {@link #exit} to bind. */
+  @AfterReturning(pointcut = "traced() && execution(new(..))", argNames = "call")
+  public final void constructed(JoinPoint call) {
+    if (observed(call)) {
+      exit(call, null);
+    }
+  }
+
   /** Logs the throwing event; the join point is null once another aspect has done so. */
   @AfterThrowing(pointcut = "traced()", throwing = "thrown", argNames = "call,thrown")
   public final void throwing(@Nullable JoinPoint call, Throwable thrown) {

@@ -109,7 +109,9 @@ class FlowEventsIT {
 
     String orders = "com.acme.service.Orders|com.acme.service.Orders.";
     List<String> events =
-        Service.events(run).stream().map(line -> line.replace(" [", "[")).toList();
+        Service.events(run).stream()
+            .map(line -> line.replace(" [", "[").replace("| ", "|"))
+            .toList();
     assertThat(events)
         .hasSameSizeAs(Service.EVENTS)
         .contains(

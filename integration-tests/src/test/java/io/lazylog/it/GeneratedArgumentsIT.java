@@ -59,7 +59,7 @@ class GeneratedArgumentsIT {
     "log.debug(\"{} {}\", #, #);",
     "log.log(Level.DEBUG, MARKER, new StringBuilder(# > 1 ? \"a\" : \"b\").append(#));",
     "log.atDebug().withThrowable(new Error(\"\" + #)).log(\"f\" + #);",
-    "if (i > 0) log.debug(\"v\" + #); else log.trace(\"w\" + #);",
+    "if (i > 0) log.debug(\"v\" + #); else log.debug(\"w\" + #);",
     "for (int $ = 0; $ < 2; $++) log.debug(\"v\" + #);",
     "try { log.debug(\"v\" + #); } finally { field++; }",
     "log.debug(\"v{}\", # + switch (i) { default -> { try { yield 6 / i; } catch (ArithmeticException $) { yield 0; } } });",

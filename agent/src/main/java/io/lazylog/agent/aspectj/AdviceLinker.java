@@ -58,6 +58,7 @@ final class AdviceLinker implements Linker {
       share(Link.SET_ARGUMENTS, Handles.of(LOOKUP, CallJoinPoint.class, "setArguments"));
       share(Link.ENTER, advice("enter").bindTo(aspect));
       share(Link.EXIT, advice("exit").bindTo(aspect));
+      share(Link.CONSTRUCTED, advice("constructed").bindTo(aspect));
       share(Link.THROWING, advice("throwing").bindTo(aspect));
     }
   }

@@ -53,6 +53,16 @@ public final class PrivateAspectJ extends AspectJ {
           aspect.pointcuts.add(new Definition.Pointcut("scope", pointcut));
           definition.getConcreteAspects().add(aspect);
         });
+    if (!pointcutsByAspect.isEmpty()) {
+      // Aspects that inherit the same advice have no order of their own, and the weaver needs one.
+      String order =
+          String.join(", ", definition.getAspectClassNames())
+              + ", "
+              + String.join(", ", pointcutsByAspect.keySet());
+      definition
+          .getConcreteAspects()
+          .add(new Definition.ConcreteAspect("TracingOrder", null, order, null));
+    }
     return Adaptor.forSkeletons(definition, new ClassFileView(source));
   }
 

@@ -39,7 +39,7 @@ final class CommandNames {
   private CommandNames() {}
 
   static Change of(String methodName) {
-    if (methodName.equals("<init>")) {
+    if (methodName.equals("<init>") || methodName.equals("writeValueAsString")) {
       return Change.NONE;
     }
     if (methodName.endsWith("$eq")) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lazylog.agent.classfile.ClassFile;
 import io.lazylog.agent.classfile.ClassFiles;
 import io.lazylog.agent.classfile.DeclaredMethod;
+import io.lazylog.agent.classfile.Instructions;
 import io.lazylog.agent.classfile.Names;
 import io.lazylog.agent.options.DeferMode;
 import io.lazylog.agent.pattern.MethodPattern;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -109,7 +111,9 @@ public final class Effects {
     boolean isConstructor = call.name.equals("<init>");
     Origin result =
         isConstructor ? Results.ofConstructor(call, operands) : Results.of(call, operands);
-    if (inHelper && mode == DeferMode.AUTO && Counters.isDroppedIncrement(call)) {
+    if (inHelper
+        && mode == DeferMode.AUTO
+        && (Counters.isDroppedIncrement(call) || restoresInterrupt(call))) {
       return result;
     }
     rules.checkEager(call);
@@ -220,6 +224,13 @@ public final class Effects {
         && Character.isDigit(type.charAt(number))
         && Character.isDigit(type.charAt(type.length() - 1))
         && Names.topLevel(type).equals(topLevelClass);
+  }
+
+  /** What a helper that sleeps does when it is interrupted. */
+  private static boolean restoresInterrupt(MethodInsnNode call) {
+    AbstractInsnNode receiver = call.name.equals("interrupt") ? Instructions.previous(call) : null;
+    return receiver instanceof MethodInsnNode
+        && ((MethodInsnNode) receiver).name.equals("currentThread");
   }
 
   /** Lambda bodies and accessors, whose names say nothing. */

@@ -12,7 +12,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class Results {
   private static final Set<String> COPIES =
       Text.words(
-          "toArray clone split toCharArray getBytes copyOf copyOfRange collect toList allocate getInstance");
+          "toArray clone split toCharArray getBytes copyOf copyOfRange collect toList allocate getInstance current");
 
   private static final Set<String> CURSOR_MAKERS =
       Text.words(

@@ -24,6 +24,7 @@ public enum Link {
   SET_ARGUMENTS(void.class, 2),
   ENTER(void.class, 1),
   EXIT(void.class, 2),
+  CONSTRUCTED(void.class, 1),
   THROWING(void.class, 2),
   CATCHING(void.class, 2),
   /** Enters or leaves a {@code cflow}. */

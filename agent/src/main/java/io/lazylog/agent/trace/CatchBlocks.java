@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -27,7 +28,7 @@ final class CatchBlocks {
       AbstractInsnNode first = Instructions.next(block.handler);
       if (block.type != null
           && first != null
-          && (namesVariable(method, first) || !isGenerated(block.type, first))) {
+          && (namesVariable(method, first) || !isGenerated(block, first))) {
         blocks.add(first);
       }
     }
@@ -47,9 +48,17 @@ final class CatchBlocks {
     return false;
   }
 
-  private static boolean isGenerated(String type, AbstractInsnNode first) {
-    if (!type.equals("java/lang/Throwable")) {
-      return type.equals("scala/runtime/NonLocalReturnControl");
+  private static boolean isGenerated(TryCatchBlockNode block, AbstractInsnNode first) {
+    if (!block.type.equals("java/lang/Throwable")) {
+      return block.type.equals("scala/runtime/NonLocalReturnControl");
+    }
+    // Compilers give a catch block a line; agents that add handlers do not.
+    boolean hasLine = false;
+    for (AbstractInsnNode at = block.handler; at != first; at = at.getNext()) {
+      hasLine |= at instanceof LineNumberNode;
+    }
+    if (!hasLine && Instructions.lineOf(first) >= 0) {
+      return true;
     }
     List<String> steps = new ArrayList<>();
     AbstractInsnNode node = first;

@@ -8,13 +8,11 @@ import io.lazylog.internal.flow.MethodSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Reads what a traced method's events are to say from its class file. */
@@ -23,12 +21,13 @@ final class MethodSpecs {
 
   private MethodSpecs() {}
 
-  static MethodSpec read(ClassNode type, MethodNode method, Options options) {
+  static MethodSpec read(
+      ClassNode type, MethodNode method, List<String> parameterNames, Options options) {
     MethodSpec spec = new MethodSpec();
     spec.name = method.name;
     spec.sourceFile = type.sourceFile == null ? "" : type.sourceFile;
     spec.line = firstLine(method);
-    spec.parameters = parameters(type, method);
+    spec.parameters = parameters(type, method, parameterNames);
     if (method.desc.endsWith(")V")) {
       spec.result = MethodSpec.Result.OMITTED;
     } else if (Annotations.find(method.visibleAnnotations, Annotations.REDACT) != null) {
@@ -89,37 +88,16 @@ final class MethodSpecs {
     return -1;
   }
 
-  private static List<String> parameters(ClassNode type, MethodNode method) {
+  private static List<String> parameters(ClassNode type, MethodNode method, List<String> declared) {
     Type[] types = Type.getArgumentTypes(method.desc);
     boolean suspends =
         types.length > 0 && types[types.length - 1].getDescriptor().equals(CONTINUATION);
     List<String> names = new ArrayList<>();
-    int slot = (method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
-    for (int i = 0; i < types.length - (suspends ? 1 : 0); slot += types[i++].getSize()) {
+    for (int i = 0; i < types.length - (suspends ? 1 : 0); i++) {
       names.add(
-          nameOf(method, i, slot, types.length)
-              + (isRedacted(type, method, i, types.length) ? MethodSpec.REDACTED : ""));
+          declared.get(i) + (isRedacted(type, method, i, types.length) ? MethodSpec.REDACTED : ""));
     }
     return names;
-  }
-
-  private static String nameOf(MethodNode method, int index, int slot, int count) {
-    if (method.parameters != null
-        && method.parameters.size() == count
-        && method.parameters.get(index).name != null) {
-      return method.parameters.get(index).name;
-    }
-    LocalVariableNode earliest = null;
-    for (int i = 0; method.localVariables != null && i < method.localVariables.size(); i++) {
-      LocalVariableNode variable = method.localVariables.get(i);
-      if (variable.index == slot
-          && (earliest == null
-              || method.instructions.indexOf(variable.start)
-                  < method.instructions.indexOf(earliest.start))) {
-        earliest = variable;
-      }
-    }
-    return earliest == null ? "arg" + index : earliest.name;
   }
 
   /**

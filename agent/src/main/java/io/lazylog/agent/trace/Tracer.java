@@ -15,6 +15,7 @@ import io.lazylog.agent.link.LinkWriter;
 import io.lazylog.agent.link.Route;
 import io.lazylog.agent.options.Options;
 import io.lazylog.internal.Console;
+import io.lazylog.internal.PatientLock;
 import io.lazylog.internal.flow.MethodSpec;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ public final class Tracer {
   private final ClassSource source;
   private final Route route;
   private final Map<String, TraceScope> scopesByAspect = new LinkedHashMap<>();
-  private final WeaverLock lock = new WeaverLock();
+  private final PatientLock lock = new PatientLock(30);
   private AspectJ.@Nullable Weaver weaver;
 
   public Tracer(Options options, Configuration configuration, ClassSource source, Route route) {
@@ -76,7 +77,11 @@ public final class Tracer {
 
   /** Returns the class with its tracing, or null, and adds the methods that got it to the list. */
   public byte @Nullable [] graft(
-      ClassFile file, byte[] bytes, Map<String, MethodNode> stubs, List<Location> traced) {
+      ClassFile file,
+      ClassFiles classes,
+      byte[] bytes,
+      Map<String, MethodNode> stubs,
+      List<Location> traced) {
     ClassNode type = file.outline();
     MethodEditor editor = new MethodEditor(bytes);
     Map<Integer, MethodNode> methods =
@@ -84,7 +89,8 @@ public final class Tracer {
     Map<MethodNode, Location> locations = new LinkedHashMap<>();
     LinkWriter links = new LinkWriter(file.pool, route);
     for (MethodNode method : new ArrayList<>(methods.values())) {
-      MethodSpec spec = MethodSpecs.read(type, method, options);
+      MethodSpec spec =
+          MethodSpecs.read(type, method, ParameterNames.of(file, method, classes), options);
       try {
         for (String aspect :
             new Graft(
@@ -156,7 +162,7 @@ public final class Tracer {
 
   private byte @Nullable [] weave(ClassFile file) throws IOException {
     byte[] skeleton = Skeleton.of(file.outline());
-    lock.acquire();
+    lock.acquireOrThrow();
     try {
       AspectJ.Weaver current = weaver != null ? weaver : start();
       // A weaver that has failed once fails on every later class, so it is kept only on success.

@@ -209,8 +209,10 @@ final class WovenCode {
       entry.add(new VarInsnNode(Opcodes.ASTORE, slots.entered));
       entry.add(links.call(Link.ENTER, ""));
       replace(call, entry);
-    } else if (call.name.equals("observed") || call.name.equals("exit")) {
-      replace(call, links.call(call.name.equals("exit") ? Link.EXIT : Link.IS_OBSERVED, ""));
+    } else if (call.name.equals("observed")) {
+      replace(call, links.call(Link.IS_OBSERVED, ""));
+    } else if (call.name.equals("exit") || call.name.equals("constructed")) {
+      replace(call, links.call(call.name.equals("exit") ? Link.EXIT : Link.CONSTRUCTED, ""));
     } else if (call.name.equals("throwing")) {
       throwingCalls.add(call);
     } else if (!call.owner.startsWith("java/lang/")) {

@@ -91,6 +91,7 @@ public final class ClassProcessor {
             tracer()
                 .graft(
                     file,
+                    view,
                     outcome.bytes == null ? file.pool.bytes : outcome.bytes,
                     stubs,
                     outcome.tracedMethods);

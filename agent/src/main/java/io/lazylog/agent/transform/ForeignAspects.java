@@ -2,8 +2,8 @@ package io.lazylog.agent.transform;
 
 import io.lazylog.agent.classfile.Names;
 import io.lazylog.agent.trace.AspectJ;
-import io.lazylog.agent.trace.WeaverLock;
 import io.lazylog.internal.Console;
+import io.lazylog.internal.PatientLock;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** For {@code aspects=all}: weaves other people's aspects into one loader's classes. */
 final class ForeignAspects {
   private final List<String> files;
-  private final WeaverLock lock = new WeaverLock();
+  private final PatientLock lock = new PatientLock(30);
   private AspectJ.@Nullable Weaver weaver;
   private boolean refused;
 
@@ -21,7 +21,7 @@ final class ForeignAspects {
 
   /** Returns the bytes as they were if no aspect applies, or if weaving fails. */
   byte[] weave(ClassLoader loader, String internalName, byte[] bytes) throws IOException {
-    lock.acquire();
+    lock.acquireOrThrow();
     try {
       if (weaver == null && !refused) {
         refused = true;

@@ -2,6 +2,7 @@ package io.lazylog.internal.flow;
 
 import io.lazylog.internal.Bridges;
 import io.lazylog.internal.Console;
+import io.lazylog.internal.PatientLock;
 import io.lazylog.internal.Severity;
 
 /** Chooses the logging library of a traced class: Log4j, else SLF4J, else the JDK's. */
@@ -29,9 +30,28 @@ final class Sinks {
     {"java.util.logging.Logger", "JulSink$Loggers"},
   };
 
+  private static final PatientLock STARTING = new PatientLock(10);
+  private static volatile boolean waitingFailed;
+
   private Sinks() {}
 
+  /**
+   * One thread at a time, as a static logger field would have it: while one thread starts the
+   * library, others are handed loggers that are not yet configured and would drop their events.
+   */
   static FlowSink connect(String loggerName, Class<?> traced) {
+    if (waitingFailed || !STARTING.acquire()) {
+      waitingFailed = true;
+      return choose(loggerName, traced);
+    }
+    try {
+      return choose(loggerName, traced);
+    } finally {
+      STARTING.release();
+    }
+  }
+
+  private static FlowSink choose(String loggerName, Class<?> traced) {
     for (String[] candidate : LIBRARIES_AND_BRIDGES) {
       Class<?> library;
       try {

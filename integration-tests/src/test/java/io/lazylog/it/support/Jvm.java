@@ -42,6 +42,12 @@ public final class Jvm {
             + (options.length == 0 ? "" : "=" + String.join(",", options)));
   }
 
+  /** Drops the flags so far, as a measurement needs. */
+  public Jvm withDefaultFlags() {
+    flags.clear();
+    return this;
+  }
+
   public Jvm flags(String... more) {
     flags.addAll(List.of(more));
     return this;

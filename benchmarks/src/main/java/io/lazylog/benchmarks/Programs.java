@@ -1,0 +1,195 @@
+package io.lazylog.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lazylog.it.support.BootJar;
+import io.lazylog.it.support.Io;
+import io.lazylog.it.support.Jdk;
+import io.lazylog.it.support.Jvm;
+import io.lazylog.it.support.Libraries;
+import io.lazylog.it.support.Program;
+import io.lazylog.it.support.Project;
+import io.lazylog.it.support.Run;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Whole programs, run in alternation with the JVM's default flags. */
+final class Programs {
+  /** One run: its wall time, and the words of its last line. */
+  private record Sample(double millis, List<String> words) {
+    double number(int word) {
+      return Double.parseDouble(words.get(word));
+    }
+  }
+
+  private Programs() {}
+
+  static void startup() {
+    String jar =
+        BootJar.of(
+                compile("boot", Libraries.resolve(BootJar.starter("webmvc"))), "shop.Application")
+            .toString();
+    List<List<Sample>> boot =
+        alternate(
+            11,
+            List.of(
+                jvm().command("-jar", jar),
+                jvm().agent().command("-jar", jar),
+                jvm().agent("trace=shop.web..*").command("-jar", jar)));
+    Program quiet = compile("quiet", List.of());
+    Map<String, byte[]> emptyAgent = Io.entries("", quiet.classes());
+    emptyAgent.put("META-INF/MANIFEST.MF", "Premain-Class: quiet.Nothing\n".getBytes(UTF_8));
+    Path emptyJar = Io.zip(Project.scratch("empty").resolve("empty.jar"), emptyAgent);
+    List<List<Sample>> small =
+        alternate(
+            41,
+            List.of(
+                jvm(quiet).flags("-javaagent:" + emptyJar).command("quiet.Nothing"),
+                jvm(quiet).agent().command("quiet.Nothing")));
+
+    Table.header("Start-up", "With the agent", "Baseline", "Ratio");
+    row("Spring Boot, wall time", "ms", boot.get(1), boot.get(0), Sample::millis);
+    row(
+        "Spring Boot, peak memory",
+        "MB",
+        boot.get(1),
+        boot.get(0),
+        sample -> sample.number(1) / 1024);
+    row("One package traced, wall time", "ms", boot.get(2), boot.get(0), Sample::millis);
+    row(
+        "One package traced, peak memory",
+        "MB",
+        boot.get(2),
+        boot.get(0),
+        sample -> sample.number(1) / 1024);
+    row("No logging, against an empty agent", "ms", small.get(1), small.get(0), Sample::millis);
+  }
+
+  static void scaling() {
+    List<List<Sample>> runs =
+        alternate(
+            5,
+            Stream.of(
+                    Generated.classes(500, 5),
+                    Generated.classes(5000, 5),
+                    Generated.classes(20, 150),
+                    Generated.classes(20, 1500))
+                .map(program -> jvm(program).agent().command("Main"))
+                .toList());
+    Table.header("Loading with the agent", "Ten times", "Once", "Ratio");
+    row("5,000 classes against 500", "ms", runs.get(1), runs.get(0), sample -> sample.number(0));
+    row(
+        "1,500 statements in a method against 150",
+        "ms",
+        runs.get(3),
+        runs.get(2),
+        sample -> sample.number(0));
+
+    System.out.println();
+    Table.header("Hot method just below a limit of the JIT", "With the agent", "No agent", "Ratio");
+    for (int limit : new int[] {35, 325, 8000}) {
+      Program program = Generated.hotMethodBelow(limit);
+      List<List<Sample>> pair =
+          alternate(5, List.of(jvm(program).command("Main"), jvm(program).agent().command("Main")));
+      row(limit + " bytes", "ns", pair.get(1), pair.get(0), sample -> sample.number(0));
+    }
+  }
+
+  static void biojava() {
+    List<Path> libraries = new ArrayList<>(Libraries.resolve(Libraries.LOGBACK));
+    Libraries.resolve("org.biojava:biojava-structure:5.0.2").stream()
+        .filter(jar -> !jar.getFileName().toString().matches("(log4j|slf4j).*"))
+        .forEach(libraries::add);
+    Program program = compile("biojava", libraries);
+    List<List<Sample>> pair =
+        alternate(
+            3,
+            List.of(
+                jvm(program).command("protein.Helix"),
+                jvm(program).agent().command("protein.Helix")));
+    if (pair.stream().flatMap(List::stream).map(sample -> sample.words().get(0)).distinct().count()
+        != 1) {
+      throw new IllegalStateException("the results differ: " + pair);
+    }
+    Table.header("BioJava, with the same result", "No agent", "With the agent", "Speed-up");
+    row(
+        "Secondary structure of 300 residues",
+        "ms",
+        pair.get(0),
+        pair.get(1),
+        sample -> sample.number(1));
+  }
+
+  static void scan() {
+    Object[] jars = Libraries.resolve("org.apache.spark:spark-core_2.13:4.3.0").toArray();
+    List<String> command =
+        jvm()
+            .flags("-Xmx256m")
+            .command(
+                "-jar", Project.AGENT.toString(), "scan", "--format=json", "--output=scan.json");
+    Stream.of(jars).map(Object::toString).forEach(command::add);
+    long start = System.nanoTime();
+    Run run = Run.of(command, Map.of(), Project.scratch("scan")).succeeded();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    Table.header("Scan in a 256 MB heap", "Classes", "Seconds");
+    Table.row(
+        "Spark with its dependencies",
+        Io.json(Io.read(run.directory().resolve("scan.json"))).at("/summary/classes"),
+        Table.number(seconds));
+  }
+
+  private static Program compile(String name, List<Path> libraries) {
+    return Program.compile(
+        Project.ROOT.resolve("benchmarks/src/programs").resolve(name),
+        libraries,
+        "-g",
+        "--release",
+        "17");
+  }
+
+  private static Jvm jvm() {
+    return new Jvm(Jdk.current()).withDefaultFlags();
+  }
+
+  private static Jvm jvm(Program program) {
+    return jvm()
+        .classPath(List.of(program.classes()))
+        .classPath(program.libraries())
+        .classPath(List.of(Program.sources("logging-config")));
+  }
+
+  private static List<List<Sample>> alternate(int rounds, List<List<String>> commands) {
+    List<List<Sample>> samples =
+        commands.stream().<List<Sample>>map(any -> new ArrayList<>()).toList();
+    Path directory = Project.scratch("program");
+    for (int turn = 0; turn < rounds * commands.size(); turn++) {
+      long start = System.nanoTime();
+      Run run = Run.of(commands.get(turn % commands.size()), Map.of(), directory);
+      double millis = (System.nanoTime() - start) / 1e6;
+      List<String> lines = run.healthy().lines();
+      samples
+          .get(turn % commands.size())
+          .add(new Sample(millis, List.of(lines.get(lines.size() - 1).split("\\s+"))));
+    }
+    return samples;
+  }
+
+  private static void row(
+      String title,
+      String unit,
+      List<Sample> samples,
+      List<Sample> baseline,
+      ToDoubleFunction<Sample> figure) {
+    double value = Table.median(samples.stream().mapToDouble(figure));
+    double base = Table.median(baseline.stream().mapToDouble(figure));
+    Table.row(
+        title,
+        Table.number(value) + " " + unit,
+        Table.number(base) + " " + unit,
+        Table.ratio(value, base));
+  }
+}

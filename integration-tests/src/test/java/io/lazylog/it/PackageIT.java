@@ -1,0 +1,90 @@
+package io.lazylog.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lazylog.it.support.Io;
+import io.lazylog.it.support.Jdk;
+import io.lazylog.it.support.Jvm;
+import io.lazylog.it.support.Libraries;
+import io.lazylog.it.support.OnEachJdk;
+import io.lazylog.it.support.Program;
+import io.lazylog.it.support.Project;
+import io.lazylog.it.support.Run;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.objectweb.asm.Opcodes;
+
+/** What is shipped, and what the README promises. */
+class PackageIT {
+  @Test
+  void theAgentHoldsNothingUnrelocatedButAspectJAndKeepsItsLicences() throws IOException {
+    try (JarFile jar = new JarFile(Project.AGENT.toFile())) {
+      List<String> names = jar.stream().map(JarEntry::getName).toList();
+
+      assertThat(names.stream().filter(name -> name.endsWith(".class")))
+          .allMatch(name -> name.startsWith("io/lazylog/") || name.startsWith("org/aspectj/"));
+      assertThat(names)
+          .contains("META-INF/aop.xml", "LICENSE-AspectJ.adoc", "META-INF/THIRD-PARTY.txt")
+          .noneMatch(name -> name.startsWith("META-INF/services/") || name.contains("log4j"));
+      assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
+          .isEqualTo("io.lazylog.agent");
+      for (JarEntry entry :
+          jar.stream().filter(entry -> entry.getName().endsWith(".class")).toList()) {
+        assertThat(jar.getInputStream(entry).readNBytes(8)[7])
+            .as(entry.getName())
+            .isLessThanOrEqualTo((byte) Opcodes.V1_8);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"agent/target/lazylog-agent", "annotations/target/lazylog-annotations-VERSION"})
+  void sourcesAndJavadocAreBuilt(String artifact) {
+    for (String kind : List.of("-sources.jar", "-javadoc.jar")) {
+      assertThat(Project.ROOT.resolve(artifact.replace("VERSION", Project.VERSION) + kind))
+          .isNotEmptyFile();
+    }
+  }
+
+  @OnEachJdk
+  void theSamplePrintsTheTraceThatTheReadmeShows(Jdk jdk) {
+    String shop = Project.ROOT.resolve("sample/target/shop.jar").toString();
+
+    Run plain = new Jvm(jdk).run("-jar", shop).healthy();
+    Run lazy = new Jvm(jdk).agent().run("-jar", shop).healthy();
+
+    assertThat(lazy.out().replaceAll("in \\d+ ms", ""))
+        .contains(plain.out().replaceAll("in \\d+ ms", "").lines().toList());
+    List<String> trace = lazy.linesExcept("  INFO").stream().map(String::strip).toList();
+    assertThat(trace).hasSize(7);
+    assertThat(
+            Io.read(Project.ROOT.resolve("README.md"))
+                .replaceAll("\\(\\d+\\.\\d{3} ms\\)", "(_ ms)"))
+        .contains(trace);
+  }
+
+  @Test
+  void theDocumentedConfigurationSwitchesTracingOnWhileRunning() {
+    String xml =
+        Io.read(Project.ROOT.resolve("docs/tracing.md"))
+            .replaceAll("(?s).*?(<Configuration monitorInterval.*?</Configuration>).*", "$1");
+    Path configuration = Io.write(Project.scratch("live").resolve("log4j2.xml"), xml);
+
+    Run run =
+        Program.compile("live", Libraries.LOG4J)
+            .jvm(Jdk.current())
+            .flags("-Dlog4j2.configurationFile=" + configuration)
+            .agent("trace=com.acme.billing..*")
+            .run("live.Main", configuration.toString())
+            .healthy();
+
+    assertThat(run.out()).contains("Enter total(round=2)").doesNotContain("round=1");
+  }
+}
