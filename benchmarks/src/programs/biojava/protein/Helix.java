@@ -72,6 +72,7 @@ public final class Helix {
       double turn = Math.toRadians(100.0 * number + site.degrees());
       AtomImpl atom = new AtomImpl();
       atom.setName(site.name());
+      atom.setPDBserial(BACKBONE.size() * number + residue.size());
       atom.setElement(Element.valueOf(site.name().substring(0, 1)));
       atom.setCoords(
           new double[] {

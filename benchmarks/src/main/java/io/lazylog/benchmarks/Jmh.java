@@ -23,6 +23,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Measures JMH methods in turn, fork by fork, so that drift in the machine hits all alike. */
 final class Jmh {
+  /**
+   * In a virtual machine the first touch of a page can cost more than the code that allocates it.
+   */
+  static final String[] WARM_HEAP = {"-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch"};
+
   private static final int FORKS = 3;
   private static final Path LOGS = Project.scratch("logs");
 
@@ -85,6 +90,7 @@ final class Jmh {
                 "-Dlogs=" + LOGS,
                 "-Dslf4j.internal.verbosity=WARN",
                 "-Dslf4j.provider=" + MicroBenchmarks.ON_LOG4J));
+    flags.addAll(List.of(WARM_HEAP));
     flags.addAll(benchmark.flags());
     Options options =
         new OptionsBuilder()

@@ -93,8 +93,7 @@ final class Programs {
     Table.header("Hot method just below a limit of the JIT", "With the agent", "No agent", "Ratio");
     for (int limit : new int[] {35, 325, 8000}) {
       Program program = Generated.hotMethodBelow(limit);
-      List<List<Sample>> pair =
-          alternate(5, List.of(jvm(program).command("Main"), jvm(program).agent().command("Main")));
+      List<List<Sample>> pair = alternate(5, withoutAndWithAgent(program, "Main"));
       row(limit + " bytes", "ns", pair.get(1), pair.get(0), sample -> sample.number(0));
     }
   }
@@ -105,12 +104,7 @@ final class Programs {
         .filter(jar -> !jar.getFileName().toString().matches("(log4j|slf4j).*"))
         .forEach(libraries::add);
     Program program = compile("biojava", libraries);
-    List<List<Sample>> pair =
-        alternate(
-            3,
-            List.of(
-                jvm(program).command("protein.Helix"),
-                jvm(program).agent().command("protein.Helix")));
+    List<List<Sample>> pair = alternate(5, withoutAndWithAgent(program, "protein.Helix"));
     if (pair.stream().flatMap(List::stream).map(sample -> sample.words().get(0)).distinct().count()
         != 1) {
       throw new IllegalStateException("the results differ: " + pair);
@@ -160,6 +154,12 @@ final class Programs {
         .classPath(List.of(program.classes()))
         .classPath(program.libraries())
         .classPath(List.of(Program.sources("logging-config")));
+  }
+
+  private static List<List<String>> withoutAndWithAgent(Program program, String main) {
+    return List.of(
+        jvm(program).flags(Jmh.WARM_HEAP).command(main),
+        jvm(program).flags(Jmh.WARM_HEAP).agent().command(main));
   }
 
   private static List<List<Sample>> alternate(int rounds, List<List<String>> commands) {

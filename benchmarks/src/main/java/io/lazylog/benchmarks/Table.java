@@ -24,7 +24,7 @@ final class Table {
   }
 
   static String ratio(double value, double baseline) {
-    return number(value / baseline) + "x";
+    return value < baseline / 10 ? "1/" + number(baseline / value) : number(value / baseline) + "x";
   }
 
   static double median(DoubleStream values) {

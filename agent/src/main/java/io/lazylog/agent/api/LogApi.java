@@ -122,6 +122,16 @@ public enum LogApi {
     return api;
   }
 
+  /** Whether any API has a log call of this name. */
+  public static boolean isCallName(String name) {
+    for (LogApi api : values()) {
+      if (api.levelAndMarkerByMethod.containsKey(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Log4j 1's static formatters, which take the logger as their first argument. */
   public static boolean isStaticFormatter(String type) {
     return type.equals("org/apache/log4j/LogMF") || type.equals("org/apache/log4j/LogSF");

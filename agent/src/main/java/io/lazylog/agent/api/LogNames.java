@@ -17,13 +17,17 @@ public final class LogNames {
   };
   private static final String[] ENDINGS = {"", "f", "v", "p", "r", "rb", "st", "ln", "ing"};
 
+  /** A bit for the first letter of each of those names, which rules out most others at once. */
+  private static final long INITIALS = initialsOf(WRAPPER_WORDS) | initialsOf(OTHER_NAMES);
+
   private LogNames() {}
 
   /** The pool indexes of such calls, or null if there is none. */
   public static @Nullable BitSet candidates(ConstantPool pool, List<DeclaredGuard> guards) {
     BitSet candidates = null;
     for (int i = 1; i < pool.size(); i++) {
-      if (pool.isMethod(i) && (isCandidate(pool, i) || isDeclared(pool, i, guards))) {
+      if (pool.isMethod(i)
+          && (isCandidate(pool, i) || (!guards.isEmpty() && isDeclared(pool, i, guards)))) {
         candidates = candidates == null ? new BitSet() : candidates;
         candidates.set(i);
       }
@@ -60,6 +64,9 @@ public final class LogNames {
   private static boolean isCandidate(ConstantPool pool, int method) {
     int name = pool.nameOf(method);
     int first = pool.byteAt(name, 0);
+    if ((INITIALS >>> first & 1) == 0) {
+      return false;
+    }
     for (String word : WRAPPER_WORDS) {
       if (word.charAt(0) == first && pool.hasAt(name, 0, word)) {
         return true;
@@ -75,6 +82,14 @@ public final class LogNames {
       }
     }
     return false;
+  }
+
+  private static long initialsOf(String[] names) {
+    long initials = 0;
+    for (String name : names) {
+      initials |= 1L << name.charAt(0);
+    }
+    return initials;
   }
 
   private static boolean isDeclared(ConstantPool pool, int method, List<DeclaredGuard> guards) {

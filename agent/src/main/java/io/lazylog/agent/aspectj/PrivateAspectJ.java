@@ -9,7 +9,9 @@ import io.lazylog.agent.link.Links;
 import io.lazylog.agent.trace.AspectJ;
 import io.lazylog.agent.trace.ClassFilter;
 import io.lazylog.agent.trace.TraceScope;
+import io.lazylog.internal.Access;
 import io.lazylog.internal.AgentClassLoader;
+import io.lazylog.internal.Console;
 import io.lazylog.internal.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.aspectj.bridge.Version;
 import org.aspectj.weaver.loadtime.definition.Definition;
 import org.aspectj.weaver.loadtime.definition.DocumentParser;
 
@@ -33,6 +36,18 @@ public final class PrivateAspectJ extends AspectJ {
 
   public PrivateAspectJ() {
     Links.useForAdvice(new AdviceLinker());
+    skipBuildTime();
+  }
+
+  /**
+   * AspectJ stamps classes with its build time, and parsing that loads all the JDK's time zones.
+   */
+  private static void skipBuildTime() {
+    try {
+      Access.open(Version.class.getDeclaredField("time")).setLong(null, Version.NOTIME);
+    } catch (ReflectiveOperationException otherVersion) {
+      Console.explain("AspectJ starts more slowly than it could: " + otherVersion);
+    }
   }
 
   @Override

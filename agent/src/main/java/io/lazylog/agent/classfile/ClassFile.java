@@ -7,13 +7,13 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodNode;
 
 /** A class file, parsed only as far as it is asked. */
 public final class ClassFile {
   public final ConstantPool pool;
   public final String name;
   private volatile @Nullable ClassNode outline;
+  private volatile @Nullable RawMethods raw;
 
   public ClassFile(ConstantPool pool) {
     this.pool = pool;
@@ -43,11 +43,34 @@ public final class ClassFile {
 
   /** A method that this class itself declares. */
   public @Nullable DeclaredMethod method(String methodName, String descriptor) {
-    for (MethodNode method : outline().methods) {
-      if (method.name.equals(methodName) && method.desc.equals(descriptor)) {
-        return new DeclaredMethod(this, method);
+    RawMethods methods = raw();
+    for (int i = 0; i < methods.count(); i++) {
+      // A name takes at least as many bytes as it has characters.
+      if (pool.length(methods.nameOf(i)) >= methodName.length()
+          && pool.text(methods.nameOf(i)).equals(methodName)
+          && pool.text(methods.descriptorOf(i)).equals(descriptor)) {
+        return new DeclaredMethod(this, i, methodName, descriptor);
       }
     }
     return null;
+  }
+
+  public List<DeclaredMethod> methods() {
+    List<DeclaredMethod> methods = new ArrayList<>();
+    for (int i = 0; i < raw().count(); i++) {
+      methods.add(
+          new DeclaredMethod(
+              this, i, pool.text(raw().nameOf(i)), pool.text(raw().descriptorOf(i))));
+    }
+    return methods;
+  }
+
+  public RawMethods raw() {
+    RawMethods methods = raw;
+    if (methods == null) {
+      methods = new RawMethods(pool);
+      raw = methods;
+    }
+    return methods;
   }
 }

@@ -1,5 +1,7 @@
 package io.lazylog.agent.classfile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -54,6 +56,10 @@ public final class ConstantPool {
     return u2(6);
   }
 
+  public int classAccess() {
+    return u2(end);
+  }
+
   public String className() {
     return classAt(u2(end + 2));
   }
@@ -73,6 +79,10 @@ public final class ConstantPool {
   public boolean isMethod(int index) {
     int tag = bytes[offsets[index]];
     return tag == METHOD || tag == INTERFACE_METHOD;
+  }
+
+  public boolean isInterfaceMethod(int index) {
+    return bytes[offsets[index]] == INTERFACE_METHOD;
   }
 
   public String ownerOf(int method) {
@@ -128,6 +138,11 @@ public final class ConstantPool {
 
   public String text(int utf8) {
     int start = offsets[utf8] + 1;
+    // Modified UTF-8 differs only in sequences that are malformed as UTF-8.
+    String plain = new String(bytes, start + 2, length(utf8), UTF_8);
+    if (plain.indexOf(0xFFFD) < 0) {
+      return plain;
+    }
     try {
       return DataInputStream.readUTF(
           new DataInputStream(new ByteArrayInputStream(bytes, start, length(utf8) + 2)));

@@ -1,27 +1,29 @@
 package io.lazylog.agent.classfile;
 
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A method and the class file that declares it. */
 public final class DeclaredMethod {
   public final ClassFile owner;
+  public final String name;
+  public final String descriptor;
+  private final int number;
 
-  /** Has no code: see {@link #readBody}. */
-  public final MethodNode header;
-
-  public DeclaredMethod(ClassFile owner, MethodNode header) {
+  DeclaredMethod(ClassFile owner, int number, String name, String descriptor) {
     this.owner = owner;
-    this.header = header;
+    this.number = number;
+    this.name = name;
+    this.descriptor = descriptor;
   }
 
   /** Whether it has any of these access flags. */
   public boolean is(int flags) {
-    return (header.access & flags) != 0;
+    return (owner.raw().access(number) & flags) != 0;
   }
 
   public boolean hasBody() {
@@ -30,22 +32,33 @@ public final class DeclaredMethod {
 
   public boolean isOverridable() {
     return !is(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL)
-        && (owner.outline().access & Opcodes.ACC_FINAL) == 0;
+        && (owner.pool.classAccess() & Opcodes.ACC_FINAL) == 0;
+  }
+
+  public boolean isAnnotated(String annotation) {
+    return Annotations.find(owner.outline().methods.get(number).visibleAnnotations, annotation)
+        != null;
   }
 
   /** Parses a copy of the code, without frames or debug information. */
   public MethodNode readBody() {
-    MethodNode body = new MethodNode(header.access, header.name, header.desc, null, null);
-    ClassVisitor finder =
-        new ClassVisitor(Opcodes.ASM9) {
-          @Override
-          public @Nullable MethodVisitor visitMethod(
-              int access, String name, String descriptor, String signature, String[] exceptions) {
-            return name.equals(header.name) && descriptor.equals(header.desc) ? body : null;
-          }
-        };
-    new ClassReader(owner.pool.bytes)
-        .accept(finder, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-    return body;
+    return parse(ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+  }
+
+  /** Parses a copy of all there is. */
+  public MethodNode readInFull() {
+    return parse(ClassReader.EXPAND_FRAMES);
+  }
+
+  private MethodNode parse(int readerOptions) {
+    BitSet wanted = new BitSet();
+    wanted.set(number);
+    return requireNonNull(
+        new MethodEditor(owner.pool.bytes).parse(wanted, readerOptions).get(number));
+  }
+
+  /** Its place among the methods of the class file. */
+  public int number() {
+    return number;
   }
 }

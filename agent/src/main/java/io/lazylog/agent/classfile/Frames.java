@@ -168,8 +168,10 @@ public final class Frames {
   }
 
   private List<Object> withLabelNodes(List<Object> slots) {
-    List<Object> copy = new ArrayList<>(slots);
-    copy.replaceAll(type -> type instanceof Label ? requireNonNull(labels.get(type)) : type);
+    List<Object> copy = new ArrayList<>();
+    for (Object type : slots) {
+      copy.add(type instanceof Label ? requireNonNull(labels.get(type)) : type);
+    }
     return copy;
   }
 

@@ -1,8 +1,8 @@
 package io.lazylog.agent.classfile;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -21,7 +21,11 @@ public final class MethodEditor {
   }
 
   /** Parses the wanted methods, which are numbered in the order of the class file. */
-  public Map<Integer, MethodNode> parse(IntPredicate wanted) {
+  public Map<Integer, MethodNode> parse(BitSet wanted) {
+    return parse(wanted, ClassReader.EXPAND_FRAMES);
+  }
+
+  Map<Integer, MethodNode> parse(BitSet wanted, int readerOptions) {
     Map<Integer, MethodNode> methods = new LinkedHashMap<>();
     ClassVisitor collector =
         new ClassVisitor(Opcodes.ASM9) {
@@ -35,7 +39,7 @@ public final class MethodEditor {
           @Override
           public @Nullable MethodVisitor visitMethod(
               int access, String name, String descriptor, String signature, String[] exceptions) {
-            if (!wanted.test(++number)) {
+            if (!wanted.get(++number)) {
               return null;
             }
             MethodNode method = new MethodNode(access, name, descriptor, signature, exceptions);
@@ -43,7 +47,7 @@ public final class MethodEditor {
             return method;
           }
         };
-    reader.accept(collector, ClassReader.EXPAND_FRAMES);
+    reader.accept(collector, readerOptions);
     return methods;
   }
 

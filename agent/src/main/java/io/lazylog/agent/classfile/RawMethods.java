@@ -6,6 +6,7 @@ import org.objectweb.asm.Opcodes;
 /** Looks into the code of a class's methods without parsing it. See JVMS 4.6 and 4.7.3. */
 public final class RawMethods {
   private final ConstantPool pool;
+  private final int[] starts;
   private final int[] codeStarts;
   private final int end;
 
@@ -16,8 +17,10 @@ public final class RawMethods {
       at = skipMember(at);
     }
     codeStarts = new int[pool.u2(at)];
+    starts = new int[codeStarts.length];
     at += 2;
     for (int i = 0; i < codeStarts.length; i++) {
+      starts[i] = at;
       int next = skipMember(at);
       for (at += 8; at < next; at = skipAttribute(at)) {
         if (pool.length(pool.u2(at)) == 4 && pool.hasAt(pool.u2(at), 0, "Code")) {
@@ -40,6 +43,28 @@ public final class RawMethods {
   }
 
   /** Methods are numbered in the order of the class file. */
+  public int count() {
+    return starts.length;
+  }
+
+  int access(int method) {
+    return pool.u2(starts[method]);
+  }
+
+  /** The pool index of its name. */
+  int nameOf(int method) {
+    return pool.u2(starts[method] + 2);
+  }
+
+  /** The pool index of its descriptor. */
+  int descriptorOf(int method) {
+    return pool.u2(starts[method] + 4);
+  }
+
+  public RawCode code(int method) {
+    return new RawCode(pool, codeStarts[method], codeSize(method));
+  }
+
   public int codeSize(int method) {
     return codeStarts[method] == 0 ? 0 : pool.u4(codeStarts[method] - 4);
   }

@@ -13,7 +13,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.MethodNode;
 
 /** Turns a {@code guard=} declaration into the test for one method. */
 final class DeclaredWrappers {
@@ -28,15 +27,12 @@ final class DeclaredWrappers {
       if (wrapper == null || file == null) {
         continue;
       }
-      for (MethodNode method : file.outline().methods) {
-        DeclaredMethod test = new DeclaredMethod(file, method);
+      for (DeclaredMethod test : file.methods()) {
         boolean hasReceiver =
             test.is(Opcodes.ACC_STATIC)
                 || (!wrapper.is(Opcodes.ACC_STATIC) && classes.isSubtype(owner, type));
         LogCall call =
-            method.name.equals(guard.testName) && hasReceiver
-                ? connect(owner, wrapper, test)
-                : null;
+            test.name.equals(guard.testName) && hasReceiver ? connect(owner, wrapper, test) : null;
         if (call != null) {
           return call;
         }
@@ -59,9 +55,9 @@ final class DeclaredWrappers {
       String owner, DeclaredMethod wrapper, DeclaredMethod test) {
     List<Type> operands = WrapperReader.operandTypes(wrapper);
     int first = wrapper.is(Opcodes.ACC_STATIC) ? 0 : 1;
-    List<Type> wanted = Arrays.asList(Type.getArgumentTypes(test.header.desc));
+    List<Type> wanted = Arrays.asList(Type.getArgumentTypes(test.descriptor));
     int headSize = first + wanted.size();
-    if (!test.header.desc.endsWith(")Z")
+    if (!test.descriptor.endsWith(")Z")
         || headSize > Math.min(operands.size(), WrapperReader.MAX_HEAD)
         || !operands.subList(first, headSize).equals(wanted)
         || !wanted.stream().allMatch(WrapperReader::isIntOrObject)) {
@@ -71,7 +67,7 @@ final class DeclaredWrappers {
     for (int i = test.is(Opcodes.ACC_STATIC) ? first : 0; i < headSize; i++) {
       arguments.add(WrapperTest.operand(i, operands.get(i).getSort() >= Type.ARRAY));
     }
-    String call = WrapperTest.call(test.owner.name, test.header.name, test.header.desc, arguments);
-    return LogCall.ofWrapper(owner, wrapper.header.name, call, operands.subList(0, headSize));
+    String call = WrapperTest.call(test.owner.name, test.name, test.descriptor, arguments);
+    return LogCall.ofWrapper(owner, wrapper.name, call, operands.subList(0, headSize));
   }
 }

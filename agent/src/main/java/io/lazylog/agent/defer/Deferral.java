@@ -48,22 +48,30 @@ public final class Deferral {
   /** Returns the class with its guards, or null if it needs none. */
   public byte @Nullable [] run(BitSet candidates) {
     ConstantPool pool = file.pool;
-    for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
-      candidates.set(
-          i,
-          calls.recognise(
-              pool.ownerOf(i), pool.text(pool.nameOf(i)), pool.text(pool.descriptorOf(i))));
+    RawMethods raw = file.raw();
+    BitSet[] settled = new BitSet[raw.count()];
+    BitSet wanted = new BitSet();
+    for (int method = 0; method < raw.count(); method++) {
+      if (raw.mayCall(method, candidates)) {
+        BitSet targets = describesAll() ? (BitSet) candidates.clone() : new BitSet();
+        settled[method] = SettledCalls.find(raw.code(method), pool, candidates, targets);
+        for (int i = targets.nextSetBit(0); i >= 0; i = targets.nextSetBit(i + 1)) {
+          if (calls.recognise(pool, i)) {
+            wanted.set(method);
+          }
+        }
+      }
     }
-    if (candidates.isEmpty()) {
+    if (wanted.isEmpty()) {
       return null;
     }
-    RawMethods raw = new RawMethods(pool);
     MethodEditor editor = new MethodEditor(pool.bytes);
-    Map<Integer, MethodNode> methods = editor.parse(method -> raw.mayCall(method, candidates));
+    Map<Integer, MethodNode> methods = editor.parse(wanted);
     sourceFile = editor.sourceFile();
     Map<Integer, MethodNode> changed = new HashMap<>();
     for (Map.Entry<Integer, MethodNode> method : methods.entrySet()) {
-      if (new MethodDeferral(this, method.getValue(), raw.codeSize(method.getKey()))
+      if (new MethodDeferral(
+              this, method.getValue(), raw.codeSize(method.getKey()), settled[method.getKey()])
           .run(statements)) {
         changed.put(method.getKey(), method.getValue());
       }
@@ -74,6 +82,11 @@ public final class Deferral {
   /** The verdicts of the run, in the order of the class file. */
   public List<Statement> statements() {
     return statements;
+  }
+
+  /** Whether statements that will not be changed get a verdict too. */
+  boolean describesAll() {
+    return reviewer != null;
   }
 
   Location locate(String method, int line, String level) {

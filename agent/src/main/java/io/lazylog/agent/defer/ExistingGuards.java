@@ -92,7 +92,7 @@ final class ExistingGuards {
       for (LabelNode target : Instructions.jumpTargets(node)) {
         reach(flow.indexOf(target), node.getOpcode() == Opcodes.IFNE ? after : before, pending);
       }
-      if (node instanceof LabelNode) {
+      if (node instanceof LabelNode && !flow.method.tryCatchBlocks.isEmpty()) {
         for (LabelNode handler : flow.handlers(index)) {
           reach(flow.indexOf(handler), before, pending);
         }

@@ -59,7 +59,9 @@ final class GuardInserter {
             guard.proceed, Frames.frame(state.localSlots(), state.stackSlots()));
       } else if (Frames.following(node) == null) {
         List<Object> locals = Frames.resized(state.localSlots(), method.maxLocals);
-        guard.arguments.storedSlots.stream().forEach(slot -> locals.set(slot, Opcodes.TOP));
+        for (int slot = 0; slot < locals.size(); slot++) {
+          locals.set(slot, guard.arguments.storedSlots.get(slot) ? Opcodes.TOP : locals.get(slot));
+        }
         method.instructions.insert(node, Frames.frame(locals, state.stackSlots()));
       }
     }

@@ -5,6 +5,7 @@ import io.lazylog.agent.api.LogApi;
 import io.lazylog.agent.api.LogNames;
 import io.lazylog.agent.classfile.ClassFile;
 import io.lazylog.agent.classfile.ClassFiles;
+import io.lazylog.agent.classfile.ConstantPool;
 import io.lazylog.agent.classfile.DeclaredMethod;
 import io.lazylog.agent.options.DeclaredGuard;
 import io.lazylog.internal.Text;
@@ -12,7 +13,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -27,7 +27,7 @@ final class LogCalls {
 
   private final ClassFiles classes;
   private final List<DeclaredGuard> guards;
-  private final Map<String, Optional<LogCall>> recognised = new HashMap<>();
+  private final Map<String, @Nullable LogCall> recognised = new HashMap<>();
 
   LogCalls(ClassFiles classes, List<DeclaredGuard> guards) {
     this.classes = classes;
@@ -35,17 +35,19 @@ final class LogCalls {
   }
 
   /** Looks a method up and remembers the answer for {@link #find}. */
-  boolean recognise(String owner, String name, String descriptor) {
-    LogCall call = identify(owner, name, descriptor);
-    recognised.put(owner + "." + name + descriptor, Optional.ofNullable(call));
-    return call != null;
+  boolean recognise(ConstantPool pool, int method) {
+    String owner = pool.ownerOf(method);
+    String name = pool.text(pool.nameOf(method));
+    String descriptor = pool.text(pool.descriptorOf(method));
+    String key = owner + "." + name + descriptor;
+    if (!recognised.containsKey(key)) {
+      recognised.put(key, identify(owner, name, descriptor, pool.isInterfaceMethod(method)));
+    }
+    return recognised.get(key) != null;
   }
 
   @Nullable LogCall find(MethodInsnNode call) {
-    LogCall found =
-        recognised
-            .getOrDefault(call.owner + "." + call.name + call.desc, Optional.empty())
-            .orElse(null);
+    LogCall found = recognised.get(call.owner + "." + call.name + call.desc);
     // super.debug(...) inside a logger is part of an event that is already under way.
     return found != null && found.check != null && call.getOpcode() == Opcodes.INVOKESPECIAL
         ? null
@@ -80,7 +82,7 @@ final class LogCalls {
     if (LogApi.isStaticFormatter(owner)) {
       return LogApi.LOG4J1.checkForCall(name, parameters.subList(1, parameters.size()));
     }
-    LogApi api = LogApi.ofLogger(owner, classes);
+    LogApi api = LogApi.isCallName(name) ? LogApi.ofLogger(owner, classes) : null;
     if (api == null) {
       return null;
     }
@@ -97,7 +99,8 @@ final class LogCalls {
     return api.checkForCall(name, parameters);
   }
 
-  private @Nullable LogCall identify(String owner, String name, String descriptor) {
+  private @Nullable LogCall identify(
+      String owner, String name, String descriptor, boolean onInterface) {
     if (BUILDERS.contains(owner)) {
       return name.equals("log") ? LogCall.ofBuilder(true) : null;
     }
@@ -114,7 +117,10 @@ final class LogCalls {
     if (check != null) {
       return LogCall.of(check);
     }
-    return isVoid && !descriptor.startsWith("()") && LogNames.soundsLikeLogging(name)
+    return isVoid
+            && !onInterface
+            && !descriptor.startsWith("()")
+            && LogNames.soundsLikeLogging(name)
         ? WrapperReader.read(owner, name, descriptor, classes)
         : null;
   }

@@ -10,6 +10,7 @@ import io.lazylog.agent.classfile.Instructions;
 import io.lazylog.agent.effects.Effects;
 import io.lazylog.agent.link.Link;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -31,15 +32,16 @@ final class MethodDeferral {
 
   private final Deferral context;
   private final CodeFlow flow;
-  private final ExistingGuards existingGuards;
+  private final BitSet settledCalls;
+  private @Nullable ExistingGuards existingGuards;
   private final List<Guard> guards = new ArrayList<>();
   private final boolean isCompilable;
   private int room;
 
-  MethodDeferral(Deferral context, MethodNode method, int codeSize) {
+  MethodDeferral(Deferral context, MethodNode method, int codeSize, BitSet settledCalls) {
     this.context = context;
     flow = new CodeFlow(method);
-    existingGuards = new ExistingGuards(flow, context.classes);
+    this.settledCalls = settledCalls;
     isCompilable = codeSize <= HUGE_METHOD && !method.name.equals("<clinit>");
     room = (isCompilable ? HUGE_METHOD : LARGEST_METHOD) - codeSize;
     for (AbstractInsnNode node : method.instructions) {
@@ -55,14 +57,17 @@ final class MethodDeferral {
   /** Returns whether the method was changed. */
   boolean run(List<Statement> statements) {
     int line = -1;
+    int calls = 0;
     for (int i = 0; i < flow.size(); i++) {
       AbstractInsnNode node = flow.at(i);
       if (node instanceof LineNumberNode) {
         line = ((LineNumberNode) node).line;
-      } else if (node instanceof MethodInsnNode && flow.height(i) != CodeFlow.UNREACHABLE) {
-        LogCall call = context.calls.find((MethodInsnNode) node);
-        if (call != null) {
-          statements.add(judge(i, call, line));
+      } else if (node instanceof MethodInsnNode) {
+        boolean isSettled = settledCalls.get(calls++);
+        LogCall call =
+            isSettled && !context.describesAll() ? null : context.calls.find((MethodInsnNode) node);
+        if (call != null && flow.height(i) != CodeFlow.UNREACHABLE) {
+          statements.add(judge(i, call, line, isSettled));
         }
       }
     }
@@ -76,13 +81,15 @@ final class MethodDeferral {
     return !guards.isEmpty();
   }
 
-  private Statement judge(int index, LogCall call, int line) {
+  private Statement judge(int index, LogCall call, int line, boolean isSettled) {
     List<Integer> chain =
         call.test == Link.MAY_BUILD ? chainEndingAt(index) : Collections.singletonList(index);
     String level = levelOf(chain.get(0), call);
     Location location = context.locate(flow.method.name, line, level == null ? "DYNAMIC" : level);
-    if (call.check != null && existingGuards.cover(index, level)) {
-      return new Statement(location, Verdict.GUARDED, "stands behind a level check", null);
+    Statement guarded =
+        new Statement(location, Verdict.GUARDED, "stands behind a level check", null);
+    if (call.check != null && existingGuards().cover(index, level)) {
+      return guarded;
     }
     List<Arguments> costly = new ArrayList<>();
     for (int link : chain) {
@@ -99,6 +106,9 @@ final class MethodDeferral {
     if (costly.isEmpty()) {
       return new Statement(location, Verdict.TRIVIAL, "does no work in its arguments", null);
     }
+    if (isSettled) {
+      return guarded;
+    }
     String obstacle = reasonToKeep(costly, context.effects);
     if (obstacle == null) {
       obstacle = addGuards(costly, location);
@@ -109,6 +119,13 @@ final class MethodDeferral {
     String review = context.reviewer == null ? null : reasonToKeep(costly, context.reviewer);
     return new Statement(
         location, Verdict.DEFERRED, "its arguments are skipped while it cannot log", review);
+  }
+
+  private ExistingGuards existingGuards() {
+    if (existingGuards == null) {
+      existingGuards = new ExistingGuards(flow, context.classes);
+    }
+    return existingGuards;
   }
 
   private @Nullable String reasonToKeep(List<Arguments> costly, Effects effects) {

@@ -72,7 +72,7 @@ final class WrapperReader {
   }
 
   static List<Type> operandTypes(DeclaredMethod method) {
-    List<Type> types = new ArrayList<>(Arrays.asList(Type.getArgumentTypes(method.header.desc)));
+    List<Type> types = new ArrayList<>(Arrays.asList(Type.getArgumentTypes(method.descriptor)));
     if (!method.is(Opcodes.ACC_STATIC)) {
       types.add(0, Type.getObjectType(method.owner.name));
     }
@@ -89,7 +89,7 @@ final class WrapperReader {
     if (!method.hasBody()
         || method.is(Opcodes.ACC_SYNCHRONIZED)
         || (!isStatic && operands.get(0).equals(UNKNOWN))
-        || (!isStatic && (method.owner.outline().access & Opcodes.ACC_INTERFACE) != 0)) {
+        || (!isStatic && (method.owner.pool.classAccess() & Opcodes.ACC_INTERFACE) != 0)) {
       return WrapperTest.TRUE;
     }
     List<String> locals = new ArrayList<>();
@@ -104,7 +104,7 @@ final class WrapperReader {
     }
     String isThisMethod =
         method.isOverridable()
-            ? WrapperTest.inherits(method.owner.name, method.header.name, operands.get(0))
+            ? WrapperTest.inherits(method.owner.name, method.name, operands.get(0))
             : WrapperTest.compare(Opcodes.IF_ACMPNE, operands.get(0), WrapperTest.NULL);
     // An empty method that can be overridden is a hook, not a wrapper.
     return steps == 1 ? WrapperTest.TRUE : WrapperTest.choose(isThisMethod, test, WrapperTest.TRUE);

@@ -39,8 +39,7 @@ final class CallRules {
           file != null && file.pool.mentions(Annotations.EAGER)
               ? file.method(call.name, call.desc)
               : null;
-      if (method != null
-          && Annotations.find(method.header.visibleAnnotations, Annotations.EAGER) != null) {
+      if (method != null && method.isAnnotated(Annotations.EAGER)) {
         throw EffectFound.in(call, "is @Eager");
       }
     }

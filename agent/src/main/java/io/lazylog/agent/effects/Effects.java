@@ -165,15 +165,15 @@ public final class Effects {
   }
 
   private Origin follow(DeclaredMethod target, List<Origin> given, boolean inHelper) {
-    List<Origin> operands = new ArrayList<>(given);
-    operands.replaceAll(
-        operand ->
-            operand.allocation == null
-                ? operand
-                : Origin.constructed(requireNonNull(operand.exactType)));
+    List<Origin> operands = new ArrayList<>();
+    for (Origin operand : given) {
+      operands.add(
+          operand.allocation == null
+              ? operand
+              : Origin.constructed(requireNonNull(operand.exactType)));
+    }
     List<Object> key =
-        Arrays.asList(
-            target.owner.name, target.header.name, target.header.desc, operands, inHelper);
+        Arrays.asList(target.owner.name, target.name, target.descriptor, operands, inHelper);
     Origin known = harmlessCalls.get(key);
     if (known != null) {
       return known;
@@ -183,7 +183,7 @@ public final class Effects {
     }
     if (!inProgress.add(key)) {
       recursions++;
-      return Origin.unknown(Type.getReturnType(target.header.desc));
+      return Origin.unknown(Type.getReturnType(target.descriptor));
     }
     try {
       int recursionsBefore = recursions;
@@ -204,14 +204,14 @@ public final class Effects {
     if (file == null) {
       throw new EffectFound("makes a " + Names.dotted(type) + ", whose class file cannot be read");
     }
-    for (MethodNode header : file.outline().methods) {
-      DeclaredMethod method = new DeclaredMethod(file, header);
+    for (DeclaredMethod method : file.methods()) {
       if (method.hasBody()
-          && !header.name.startsWith("<")
+          && !method.name.startsWith("<")
           && !method.is(Opcodes.ACC_STATIC | Opcodes.ACC_BRIDGE)) {
         follow(
             method,
-            withUnknown(Collections.singletonList(Origin.constructed(type)), header.desc, false),
+            withUnknown(
+                Collections.singletonList(Origin.constructed(type)), method.descriptor, false),
             inHelper);
       }
     }
@@ -235,7 +235,7 @@ public final class Effects {
 
   /** Lambda bodies and accessors, whose names say nothing. */
   private static boolean isCompilerMade(DeclaredMethod method) {
-    String name = method.header.name;
+    String name = method.name;
     return name.startsWith("lambda$")
         || name.startsWith("access$")
         || name.startsWith("$anonfun$")

@@ -1,5 +1,7 @@
 package io.lazylog.agent.effects;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lazylog.agent.classfile.ClassFiles;
 import io.lazylog.internal.Text;
 import java.util.ArrayList;
@@ -173,9 +175,9 @@ final class JdkMethods {
   private static void add(Change change, String type, String methods) {
     for (String method : Text.split(methods, ' ')) {
       int nameEnd = (method + "(").indexOf('(');
-      List<Row> rows =
-          BY_NAME.computeIfAbsent(method.substring(0, nameEnd), name -> new ArrayList<>(1));
-      rows.add(new Row(change, type, method.substring(nameEnd)));
+      String name = method.substring(0, nameEnd);
+      BY_NAME.putIfAbsent(name, new ArrayList<>(1));
+      requireNonNull(BY_NAME.get(name)).add(new Row(change, type, method.substring(nameEnd)));
     }
   }
 

@@ -8,7 +8,7 @@ import java.lang.invoke.MutableCallSite;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One guarded statement. It binds itself to the first two logger classes that it sees, which lets
+ * One guarded statement. Once it is in use it binds itself to up to two logger classes, which lets
  * the JIT treat their gates as constants. Only the class is remembered, never an answer.
  */
 final class GuardSite extends MutableCallSite {
@@ -16,9 +16,12 @@ final class GuardSite extends MutableCallSite {
   private static final MethodHandle HAS_CLASS = Handles.of(MethodHandles.lookup(), "hasClass");
   private static final int MAX_BOUND_CLASSES = 2;
 
+  /** Binding costs more than the few calls that most statements get, all of them at start-up. */
+  private static final int CALLS_PER_BINDING = 64;
+
   private final Class<?> caller;
   private final String check;
-  private int bindings;
+  private int unboundCalls;
 
   GuardSite(Class<?> caller, String check) {
     super(Link.MAY_LOG.type());
@@ -34,12 +37,10 @@ final class GuardSite extends MutableCallSite {
     Class<?> type = logger.getClass();
     Gate gate = Gate.of(type, check);
     // A race costs a binding at worst.
-    if (bindings < MAX_BOUND_CLASSES) {
-      bindings++;
-      if (outlivesCaller(type)) {
-        setTarget(
-            MethodHandles.guardWithTest(HAS_CLASS.bindTo(type), gate.constant(), getTarget()));
-      }
+    if (unboundCalls < MAX_BOUND_CLASSES * CALLS_PER_BINDING
+        && ++unboundCalls % CALLS_PER_BINDING == 0
+        && outlivesCaller(type)) {
+      setTarget(MethodHandles.guardWithTest(HAS_CLASS.bindTo(type), gate.constant(), getTarget()));
     }
     return gate.mayLog(logger, level, marker);
   }

@@ -2,7 +2,7 @@ package io.lazylog.agent.trace;
 
 import io.lazylog.agent.classfile.ClassFile;
 import io.lazylog.agent.classfile.ClassFiles;
-import io.lazylog.agent.classfile.MethodEditor;
+import io.lazylog.agent.classfile.DeclaredMethod;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,17 +20,9 @@ final class ParameterNames {
     List<@Nullable String> names = declaredIn(method);
     // An agent before us may have moved the parameters, and a secret's name must not get lost.
     ClassFile onDisk = names.contains(null) ? classes.including(null).find(file.name) : null;
-    if (onDisk != null) {
-      List<MethodNode> headers = onDisk.outline().methods;
-      for (MethodNode original :
-          new MethodEditor(onDisk.pool.bytes)
-              .parse(
-                  i ->
-                      headers.get(i).name.equals(method.name)
-                          && headers.get(i).desc.equals(method.desc))
-              .values()) {
-        names = declaredIn(original);
-      }
+    DeclaredMethod original = onDisk == null ? null : onDisk.method(method.name, method.desc);
+    if (original != null) {
+      names = declaredIn(original.readInFull());
     }
     List<String> complete = new ArrayList<>();
     for (String name : names) {

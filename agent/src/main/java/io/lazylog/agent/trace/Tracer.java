@@ -6,6 +6,7 @@ import io.lazylog.agent.classfile.Annotations;
 import io.lazylog.agent.classfile.ClassFile;
 import io.lazylog.agent.classfile.ClassFiles;
 import io.lazylog.agent.classfile.ClassSource;
+import io.lazylog.agent.classfile.DeclaredMethod;
 import io.lazylog.agent.classfile.MethodEditor;
 import io.lazylog.agent.classfile.Names;
 import io.lazylog.agent.config.Configuration;
@@ -20,6 +21,7 @@ import io.lazylog.internal.flow.MethodSpec;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -64,7 +67,9 @@ public final class Tracer {
     Map<String, MethodNode> stubs = new HashMap<>();
     byte[] woven = mayMatch(file, classes) && !isExempt(file, classes) ? weave(file) : null;
     if (woven != null) {
-      for (MethodNode method : new MethodEditor(woven).parse(any -> true).values()) {
+      ClassNode skeleton = new ClassNode();
+      new ClassReader(woven).accept(skeleton, ClassReader.EXPAND_FRAMES);
+      for (MethodNode method : skeleton.methods) {
         if (WovenCode.isWoven(method)
             && file.method(method.name, method.desc) != null
             && !method.name.equals("<clinit>")) {
@@ -84,8 +89,11 @@ public final class Tracer {
       List<Location> traced) {
     ClassNode type = file.outline();
     MethodEditor editor = new MethodEditor(bytes);
-    Map<Integer, MethodNode> methods =
-        editor.parse(i -> stubs.containsKey(type.methods.get(i).name + type.methods.get(i).desc));
+    BitSet wanted = new BitSet();
+    for (DeclaredMethod method : file.methods()) {
+      wanted.set(method.number(), stubs.containsKey(method.name + method.descriptor));
+    }
+    Map<Integer, MethodNode> methods = editor.parse(wanted);
     Map<MethodNode, Location> locations = new LinkedHashMap<>();
     LinkWriter links = new LinkWriter(file.pool, route);
     for (MethodNode method : new ArrayList<>(methods.values())) {
