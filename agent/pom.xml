@@ -120,6 +120,14 @@
                   <pattern>org.aspectj.weaver.tools.Jdk14TraceFactory</pattern>
                   <shadedPattern>io.lazylog.agent.aspectj.SilentTraceFactory</shadedPattern>
                 </relocation>
+                <!-- Spring Boot switches on AspectJ-style proxies if it finds a class of this name. -->
+                <relocation>
+                  <pattern>org.aspectj.weaver.Advice</pattern>
+                  <shadedPattern>org.aspectj.weaver.WeaverAdvice</shadedPattern>
+                  <includes>
+                    <include>org.aspectj.weaver.Advice</include>
+                  </includes>
+                </relocation>
               </relocations>
               <filters>
                 <filter>

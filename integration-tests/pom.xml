@@ -128,7 +128,7 @@
       <!-- Adds the Spark job, which starts five JVMs for each JDK. -->
       <id>cluster</id>
       <properties>
-        <excluded.tags>none()</excluded.tags>
+        <excluded.tags>no-tag</excluded.tags>
       </properties>
     </profile>
   </profiles>

@@ -43,7 +43,8 @@ public final class Helix {
     Structure protein = new StructureImpl(chain);
 
     DoubleSummaryStatistics millis = new DoubleSummaryStatistics();
-    while (millis.getCount() < 8) {
+    // By time and not by count, so that the JIT gets as long with the agent as without.
+    while (millis.getSum() < 5000) {
       millis.accept(timeBatch(protein));
     }
     System.out.println(assign(protein).printFASTA().hashCode() + " " + millis.getMin());

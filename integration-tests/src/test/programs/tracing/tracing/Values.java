@@ -18,6 +18,7 @@ public final class Values {
 
   public static void main(String[] args) {
     secrets("p", "k", new byte[3], new char[2]);
+    setPassword(getPassword());
     show(new Login("ann", "hunter2"));
     show(Map.of("Authorization", "Bearer x"));
     show("x".repeat(300));
@@ -40,6 +41,14 @@ public final class Values {
 
   @Traced
   static void secrets(String dbPassword, String apiKey, byte[] bytes, char[] chars) {}
+
+  @Traced
+  static String getPassword() {
+    return "hunter2";
+  }
+
+  @Traced
+  static void setPassword(String value) {}
 
   @Traced
   static void show(Object value) {}

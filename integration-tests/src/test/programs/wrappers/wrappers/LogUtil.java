@@ -13,6 +13,7 @@ public class LogUtil {
   }
 
   private static final Logger LOG = LoggerFactory.getLogger("util");
+  private static final boolean COMPILED_IN = false;
   private static int debugLevel;
   private static Verbosity verbosity = Verbosity.QUIET;
   private static final List<String> HISTORY = new ArrayList<>();
@@ -63,6 +64,18 @@ public class LogUtil {
   void trace(String message) {
     if (chatty) {
       System.out.println(message);
+    }
+  }
+
+  static void verbose(String message) {
+    if (COMPILED_IN) {
+      System.out.println(message);
+    }
+  }
+
+  static void logIn(String user) {
+    if (debugLevel > 0) {
+      HISTORY.add(user);
     }
   }
 

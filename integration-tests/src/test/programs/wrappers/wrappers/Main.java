@@ -9,6 +9,8 @@ public final class Main {
   public static void main(String[] args) {
     LogUtil util = new LogUtil() {};
     callAll(util);
+    LogUtil.verbose("compiled out " + work(8));
+    LogUtil.logIn(user());
     System.out.println("---");
     util.switchOn();
     callAll(util);
@@ -34,6 +36,11 @@ public final class Main {
     LogUtil.debugAndKeep("does more than log " + LogUtil.historySize());
     LogUtil.warnUnlessDebugging("inverted " + LogUtil.historySize());
     LogUtil.log(0, "passes " + LogUtil.historySize());
+  }
+
+  private static String user() {
+    System.out.println("no log statement");
+    return "ann";
   }
 
   private static int work(int id) {

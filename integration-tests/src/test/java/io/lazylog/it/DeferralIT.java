@@ -167,7 +167,10 @@ class DeferralIT {
         .hasSize(2)
         .allSatisfy(part -> assertThat(part.strip().lines().count()).isBetween(1L, 19L));
     assertThat(traced.linesStartingWith("DEBUG w")).hasSize(40);
-    assertThat(traced.onlyMessage()).contains("Big.nearJvm is not traced", "64 KB");
+    assertThat(traced.err().lines())
+        .containsExactlyInAnyOrder(
+            "[lazylog] Big.nearJvm is not traced: it would be too long for the JVM (64 KB)",
+            "[lazylog] Big.nearJit is not traced: it would be too long for the JIT (8000 bytes)");
   }
 
   /** Checks that no work is done at INFO and nothing changes at DEBUG. Returns a traced run. */

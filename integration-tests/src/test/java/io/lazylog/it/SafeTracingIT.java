@@ -109,6 +109,8 @@ class SafeTracingIT {
                             .replaceAll("java.util[\\w.$]+@\\w+", "@")))
         .containsExactly(
             "secrets(dbPassword=***, apiKey=***, bytes=byte[3], chars=char[2]",
+            "getPassword(",
+            "setPassword(value=***",
             "Login[user=ann, password=***]",
             "{Authorization=***}",
             "x".repeat(200) + "...",
@@ -122,7 +124,7 @@ class SafeTracingIT {
             "<tracing.Values$1 threw java.lang.StackOverflowError>",
             "[@, @, @]",
             "[passed]");
-    assertThat(run.lines()).contains("unused 11");
+    assertThat(run.lines()).contains("unused 11").noneMatch(line -> line.contains("hunter2"));
     assertThat(run.err()).doesNotContain("lazylog");
   }
 

@@ -9,6 +9,7 @@ import io.lazylog.it.support.Jdk;
 import io.lazylog.it.support.Jvm;
 import io.lazylog.it.support.Libraries;
 import io.lazylog.it.support.Program;
+import io.lazylog.it.support.Project;
 import io.lazylog.it.support.Run;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,39 @@ class SpringBootIT {
             "TRACE greet Exit greet: hello bob (_ ms)",
             "200 hello bob",
             "woven by spring-aspects false");
+  }
+
+  @Test
+  void theAgentsAspectJDoesNotChangeHowSpringMakesProxies() {
+    String source =
+        """
+        @org.springframework.boot.autoconfigure.EnableAutoConfiguration
+        public class Plain {
+          public static void main(String[] args) {
+            var context = org.springframework.boot.SpringApplication.run(Plain.class);
+            System.out.println("proxies by " + context.getBean("org.springframework.aop.config.internalAutoProxyCreator").getClass());
+          }
+        }""";
+    Path sources = Io.write(Project.scratch("plain").resolve("Plain.java"), source).getParent();
+    Program program =
+        Program.compile(
+            sources,
+            Libraries.resolve(
+                BootJar.starter("logback"),
+                "org.springframework.boot:spring-boot-autoconfigure:4.2.0"),
+            "--release",
+            "17");
+
+    assertThat(
+            program
+                .jvm(Jdk.current())
+                .agent()
+                .run("Plain")
+                .healthy()
+                .linesStartingWith("proxies by"))
+        .hasSize(1)
+        .isEqualTo(
+            program.jvm(Jdk.current()).run("Plain").healthy().linesStartingWith("proxies by"));
   }
 
   @Test

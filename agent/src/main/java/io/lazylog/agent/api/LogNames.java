@@ -2,9 +2,11 @@ package io.lazylog.agent.api;
 
 import io.lazylog.agent.classfile.ConstantPool;
 import io.lazylog.agent.options.DeclaredGuard;
+import io.lazylog.internal.Text;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from the constant pool alone, allocating nothing, which calls could be log calls. */
@@ -15,6 +17,7 @@ public final class LogNames {
   private static final String[] OTHER_NAMES = {
     "config", "printf", "entering", "exiting", "entry", "exit", "throwing", "catching", "l7dlog"
   };
+  private static final Set<String> SESSION_NAMES = Text.words("logIn logOut logOn logOff");
   private static final String[] ENDINGS = {"", "f", "v", "p", "r", "rb", "st", "ln", "ing"};
 
   /** A bit for the first letter of each of those names, which rules out most others at once. */
@@ -37,6 +40,9 @@ public final class LogNames {
 
   /** Whether a method is named like a log call: {@code info4}, {@code logDebug}, {@code warnf}. */
   public static boolean soundsLikeLogging(String name) {
+    if (SESSION_NAMES.contains(name)) {
+      return false;
+    }
     for (String word : WRAPPER_WORDS) {
       for (int i = 0; name.startsWith(word) && i < ENDINGS.length; i++) {
         int end = word.length() + ENDINGS[i].length();

@@ -20,6 +20,9 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 
 /** Small questions about single instructions. */
 public final class Instructions {
+  /** HotSpot never compiles a method of more bytes than this. */
+  public static final int HUGE_METHOD = 8000;
+
   private Instructions() {}
 
   /** The next instruction, passing over labels, line numbers and frames. */

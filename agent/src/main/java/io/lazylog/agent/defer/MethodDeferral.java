@@ -25,8 +25,6 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 
 /** Judges the log statements of one method, and guards those that can be skipped. */
 final class MethodDeferral {
-  /** HotSpot never compiles a method longer than this. */
-  private static final int HUGE_METHOD = 8000;
 
   private static final int LARGEST_METHOD = 65_535;
 
@@ -42,8 +40,8 @@ final class MethodDeferral {
     this.context = context;
     flow = new CodeFlow(method);
     this.settledCalls = settledCalls;
-    isCompilable = codeSize <= HUGE_METHOD && !method.name.equals("<clinit>");
-    room = (isCompilable ? HUGE_METHOD : LARGEST_METHOD) - codeSize;
+    isCompilable = codeSize <= Instructions.HUGE_METHOD && !method.name.equals("<clinit>");
+    room = (isCompilable ? Instructions.HUGE_METHOD : LARGEST_METHOD) - codeSize;
     for (AbstractInsnNode node : method.instructions) {
       // A switch may need more padding, and a jump over 32 KB a longer form.
       if (node instanceof TableSwitchInsnNode || node instanceof LookupSwitchInsnNode) {

@@ -46,7 +46,11 @@ final class WrapperReader {
   }
 
   static @Nullable LogCall read(String owner, String name, String descriptor, ClassFiles classes) {
-    DeclaredMethod wrapper = classes.resolve(owner, name, descriptor);
+    boolean takesMessage = false;
+    for (Type parameter : Type.getArgumentTypes(descriptor)) {
+      takesMessage |= isMessage(parameter);
+    }
+    DeclaredMethod wrapper = takesMessage ? classes.resolve(owner, name, descriptor) : null;
     if (wrapper == null) {
       return null;
     }
@@ -56,13 +60,11 @@ final class WrapperReader {
     int known = 0;
     for (int i = 0; i < types.size(); i++) {
       Type type = types.get(i);
-      boolean isMessage =
-          type.getSort() == Type.ARRAY || MESSAGE_TYPES.contains(type.getInternalName());
-      known += known == i && i < MAX_HEAD && isIntOrObject(type) && !isMessage ? 1 : 0;
+      known += known == i && i < MAX_HEAD && isIntOrObject(type) && !isMessage(type) ? 1 : 0;
       operands.add(i < known ? WrapperTest.operand(i, type.getSort() == Type.OBJECT) : UNKNOWN);
     }
     String test = new WrapperReader(classes).enter(wrapper, operands, result -> WrapperTest.FALSE);
-    if (WrapperTest.valueOf(test) != null || test.length() > MAX_TEST_LENGTH) {
+    if (test.equals(WrapperTest.TRUE) || test.length() > MAX_TEST_LENGTH) {
       return null;
     }
     while (known > receivers && !test.contains(operands.get(known - 1))) {
@@ -77,6 +79,10 @@ final class WrapperReader {
       types.add(0, Type.getObjectType(method.owner.name));
     }
     return types;
+  }
+
+  private static boolean isMessage(Type type) {
+    return type.getSort() == Type.ARRAY || MESSAGE_TYPES.contains(type.getInternalName());
   }
 
   static boolean isIntOrObject(Type type) {
@@ -107,7 +113,9 @@ final class WrapperReader {
             ? WrapperTest.inherits(method.owner.name, method.name, operands.get(0))
             : WrapperTest.compare(Opcodes.IF_ACMPNE, operands.get(0), WrapperTest.NULL);
     // An empty method that can be overridden is a hook, not a wrapper.
-    return steps == 1 ? WrapperTest.TRUE : WrapperTest.choose(isThisMethod, test, WrapperTest.TRUE);
+    return steps == 1 && method.isOverridable()
+        ? WrapperTest.TRUE
+        : WrapperTest.choose(isThisMethod, test, WrapperTest.TRUE);
   }
 
   private String run(AbstractInsnNode start, Path path) {

@@ -6,9 +6,12 @@ import io.lazylog.agent.classfile.Annotations;
 import io.lazylog.agent.classfile.ClassFile;
 import io.lazylog.agent.classfile.ClassFiles;
 import io.lazylog.agent.classfile.ClassSource;
+import io.lazylog.agent.classfile.ConstantPool;
 import io.lazylog.agent.classfile.DeclaredMethod;
+import io.lazylog.agent.classfile.Instructions;
 import io.lazylog.agent.classfile.MethodEditor;
 import io.lazylog.agent.classfile.Names;
+import io.lazylog.agent.classfile.RawMethods;
 import io.lazylog.agent.config.Configuration;
 import io.lazylog.agent.config.Untouchable;
 import io.lazylog.agent.defer.Location;
@@ -116,6 +119,9 @@ public final class Tracer {
     while (!methods.isEmpty()) {
       try {
         byte[] result = editor.write(methods);
+        if (dropTooLongForTheJit(file, bytes, result, methods)) {
+          continue;
+        }
         locations.keySet().retainAll(new HashSet<>(methods.values()));
         traced.addAll(locations.values());
         return result;
@@ -129,6 +135,23 @@ public final class Tracer {
       }
     }
     return null;
+  }
+
+  /** Such a method would be interpreted for good, even with tracing off. */
+  private static boolean dropTooLongForTheJit(
+      ClassFile file, byte[] before, byte[] after, Map<Integer, MethodNode> methods) {
+    RawMethods original = new RawMethods(new ConstantPool(before));
+    RawMethods traced = new RawMethods(new ConstantPool(after));
+    int count = methods.size();
+    new HashMap<>(methods)
+        .forEach(
+            (number, method) -> {
+              if (original.codeSize(number) <= Instructions.HUGE_METHOD
+                  && traced.codeSize(number) > Instructions.HUGE_METHOD) {
+                giveUp(file, method, "it would be too long for the JIT (8000 bytes)", methods);
+              }
+            });
+    return methods.size() < count;
   }
 
   private static void giveUp(

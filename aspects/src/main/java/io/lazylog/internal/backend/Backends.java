@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Finds the {@link Backend} of a logger class. */
 public final class Backends {
   /** A logger that compares its level before it does anything else. */
-  public static final Backend LEVEL_FIRST = new Fixed(null);
+  public static final Backend LEVEL_FIRST =
+      new Backend() {
+        @Override
+        public @Nullable Class<?> obstacle(Object logger) {
+          return null;
+        }
+      };
 
   private static final ClassValue<Backend> BY_CLASS =
       new ClassValue<Backend>() {
@@ -23,7 +29,7 @@ public final class Backends {
             return identify(type);
           } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
             Console.explain("cannot inspect the logger class " + type.getName() + ": " + e);
-            return new Fixed(type);
+            return new Obstructed(type);
           }
         }
       };
@@ -39,13 +45,13 @@ public final class Backends {
       KnownLoggers.Entry entry = KnownLoggers.find(known.getName());
       if (entry != null) {
         if (!SafeClasses.isDeclared(type) && overridesLogging(type, known)) {
-          return new Fixed(type);
+          return new Obstructed(type);
         }
         Console.explain("back end: " + type.getName());
         return create(entry, known, known == type);
       }
     }
-    return SafeClasses.isDeclared(type) ? LEVEL_FIRST : new Fixed(type);
+    return SafeClasses.isDeclared(type) ? LEVEL_FIRST : new Obstructed(type);
   }
 
   private static Backend create(KnownLoggers.Entry entry, Class<?> known, boolean exact)
@@ -62,7 +68,7 @@ public final class Backends {
           return new DelegatingBackend(Access.field(known, "logger"), exact);
         }
       case NEVER_SKIPPED:
-        return new Fixed(Backend.PASSING_OBSTACLE);
+        return new Obstructed(Backend.PASSING_OBSTACLE);
       default:
         for (String field : entry.delegateFields) {
           try {
@@ -72,7 +78,7 @@ public final class Backends {
             // Try the next name.
           }
         }
-        return entry.kind == KnownLoggers.Kind.LEVEL_FIRST ? LEVEL_FIRST : new Fixed(known);
+        return entry.kind == KnownLoggers.Kind.LEVEL_FIRST ? LEVEL_FIRST : new Obstructed(known);
     }
   }
 
@@ -99,15 +105,15 @@ public final class Backends {
     return false;
   }
 
-  private static final class Fixed extends Backend {
-    private final @Nullable Class<?> obstacle;
+  private static final class Obstructed extends Backend {
+    private final Class<?> obstacle;
 
-    Fixed(@Nullable Class<?> obstacle) {
+    Obstructed(Class<?> obstacle) {
       this.obstacle = obstacle;
     }
 
     @Override
-    public @Nullable Class<?> obstacle(Object logger) {
+    public Class<?> obstacle(Object logger) {
       return obstacle;
     }
   }

@@ -11,6 +11,7 @@ final class FlowMessages {
   private final String name;
   private final String[] labels;
   private final boolean[] hidden;
+  private final boolean hidesResult;
 
   FlowMessages(MethodSpec spec, String className) {
     this.spec = spec;
@@ -20,11 +21,15 @@ final class FlowMessages {
             spec.name.equals("<init>")
                 ? simpleName.substring(simpleName.lastIndexOf('$') + 1)
                 : spec.name);
+    hidesResult = spec.result == MethodSpec.Result.REDACTED || isAccessorOfSecret("get", 0);
     labels = new String[spec.parameters.size()];
     hidden = new boolean[labels.length];
     for (int i = 0; i < labels.length; i++) {
       String parameter = spec.parameters.get(i);
-      hidden[i] = parameter.endsWith(MethodSpec.REDACTED) || renderer.isSecretName(parameter);
+      hidden[i] =
+          parameter.endsWith(MethodSpec.REDACTED)
+              || renderer.isSecretName(parameter)
+              || isAccessorOfSecret("set", 1);
       labels[i] =
           (i == 0 ? "" : ", ") + Text.oneLine(parameter.replace(MethodSpec.REDACTED, "")) + "=";
     }
@@ -46,7 +51,7 @@ final class FlowMessages {
     if (isKotlinSuspension(result)) {
       text.append(" suspended");
     } else if (spec.result != MethodSpec.Result.OMITTED) {
-      append(text.append(": "), result, spec.result == MethodSpec.Result.REDACTED);
+      append(text.append(": "), result, hidesResult);
     }
     return text.append(" (").append(millis).append(" ms)").toString();
   }
@@ -64,6 +69,13 @@ final class FlowMessages {
 
   String note(String note) {
     return name + ": " + note;
+  }
+
+  /** Tracing a whole package takes in {@code getPassword} and {@code setPassword}. */
+  private boolean isAccessorOfSecret(String prefix, int parameters) {
+    return spec.parameters.size() == parameters
+        && spec.name.startsWith(prefix)
+        && renderer.isSecretName(spec.name);
   }
 
   private void append(StringBuilder text, @Nullable Object value, boolean hide) {
