@@ -48,7 +48,13 @@ class CorpusIT {
 
   static Stream<Arguments> traced() {
     return onEachJdk(
-        List.of(OKHTTP, "org.jetbrains.kotlinx:kotlinx-coroutines-core-jvm:1.10.2", KAFKA));
+        List.of(
+            OKHTTP,
+            "org.jetbrains.kotlinx:kotlinx-coroutines-core-jvm:1.10.2",
+            KAFKA,
+            "org.scala-lang:scala-library:2.13.18",
+            // Compiled for Java 1.1, with subroutines.
+            "dom4j:dom4j:1.1"));
   }
 
   @ParameterizedTest
@@ -118,10 +124,7 @@ class CorpusIT {
   void tracingEverythingBreaksNoClassAndMissesHardlyAny(Jdk jdk, String library) {
     Run run =
         link(
-            LINK_ALL
-                .on(library)
-                .jvm(jdk)
-                .agent("verbose=true", "trace=okhttp3..*:kotlinx..*:org.apache.kafka..*"),
+            LINK_ALL.on(library).jvm(jdk).agent("verbose=true", "trace=*", "exclude=corpus.*"),
             library);
 
     assertThat(run.lines()).isEqualTo(plain(jdk, library).lines());

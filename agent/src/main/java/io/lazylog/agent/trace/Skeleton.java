@@ -58,7 +58,7 @@ final class Skeleton {
             method.access,
             method.name,
             method.desc,
-            method.signature,
+            trustedSignature(method),
             method.exceptions.toArray(new String[0]));
     copy(method.visibleAnnotations, descriptor -> stub.visitAnnotation(descriptor, true));
     copy(method.invisibleAnnotations, descriptor -> stub.visitAnnotation(descriptor, false));
@@ -86,6 +86,16 @@ final class Skeleton {
         Opcodes.INVOKESTATIC, BODY, "run", Type.getMethodDescriptor(result), false);
     stub.visitInsn(result.getOpcode(Opcodes.IRETURN));
     stub.visitMaxs(0, 0);
+  }
+
+  /** The weaver believes a generic signature, though Scala's may say {@code T} for a double. */
+  private static @Nullable String trustedSignature(MethodNode method) {
+    Type result = Type.getReturnType(method.desc);
+    boolean contradicts =
+        method.signature != null
+            && result.getSort() < Type.ARRAY
+            && !method.signature.contains(")" + result.getDescriptor());
+    return contradicts ? null : method.signature;
   }
 
   /** Leaves out AspectJ's annotations: to this weaver an application's aspect is a plain class. */

@@ -1,5 +1,6 @@
 package io.lazylog.agent.transform;
 
+import io.lazylog.agent.config.Untouchable;
 import io.lazylog.agent.options.Options;
 import io.lazylog.agent.report.SavingsReport;
 import io.lazylog.agent.trace.UnmatchedScopes;
@@ -52,7 +53,11 @@ public final class AtExit implements Runnable {
   private List<String> loadedClassNames() {
     List<String> names = new ArrayList<>();
     for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-      names.add(type.getName());
+      if (type.getClassLoader() != null
+          && !type.isArray()
+          && !Untouchable.covers(type.getName().replace('.', '/'))) {
+        names.add(type.getName());
+      }
     }
     return names;
   }
