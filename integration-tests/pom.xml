@@ -13,6 +13,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <excluded.tags>cluster</excluded.tags>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
@@ -94,6 +95,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Failsafe by itself no longer heeds -DskipTests. -->
+          <skipTests>${skipTests}</skipTests>
           <excludedGroups>${excluded.tags}</excludedGroups>
           <systemPropertyVariables>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>

@@ -9,7 +9,7 @@ import org.apache.logging.log4j.Logger;
 public final class Shop {
   private static final Logger log = LogManager.getLogger(Shop.class);
   private static final List<String> PRODUCTS = List.of("tea", "rye bread", "olives", "soap");
-  private static final int CARTS = 200_000;
+  private static final int CARTS = 50_000;
 
   private Shop() {}
 

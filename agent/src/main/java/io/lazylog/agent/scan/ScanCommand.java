@@ -106,6 +106,10 @@ final class ScanCommand implements Callable<Integer> {
     } catch (BadOption e) {
       Console.say(String.valueOf(e.getMessage()));
     } catch (IOException e) {
+      if (output == null && "Broken pipe".equals(e.getMessage())) {
+        // A reader such as head has seen enough.
+        return 1;
+      }
       Console.say("cannot write " + (output == null ? "the report" : output) + ": " + e);
     }
     return BadOption.EXIT_STATUS;
