@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Options and aop.xml files as people write them, and what the agent says about them. */
 class ConfigurationIT {
@@ -206,6 +207,29 @@ class ConfigurationIT {
             .healthy();
 
     assertThat(run.lines()).contains("eval", "WARN Enter fallback()");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "execution(public * org.other..*(..))",
+        "execution(* org.other..*.*(..)) || execution(org.other..new(..))",
+        "execution(* org.other.Service+.find*(..))",
+        "within(org.other..*) AND !execution(* toString())",
+        "execution(@org.other.Timed * *(..))",
+        "@annotation(org.other.Timed) || @within(org.other.Timed)"
+      })
+  void theWeaverStartsOnlyForAClassThatCouldMatch(String pointcut) {
+    Run run =
+        service()
+            .classPath(Service.withAopXml(Service.aopXml(pointcut, "")))
+            .agent()
+            .flags("-verbose:class")
+            .run(Service.MAIN)
+            .succeeded();
+
+    assertThat(run.lines().stream().filter(line -> line.contains("BcelWeaver"))).isEmpty();
+    assertThat(run.onlyMessage()).contains("matched nothing");
   }
 
   @OnEachJdk

@@ -76,8 +76,10 @@ final class PointcutFilters {
     }
     if (pointcut instanceof KindedPointcut) {
       SignaturePattern signature = ((KindedPointcut) pointcut).getSignature();
+      // In com.acme..*(..) the star is the method's name, and the type ends in its dots.
+      String declaringType = signature.getDeclaringType().toString().replaceFirst("\\.+$", "..*");
       return byAnnotation(signature.getAnnotationPattern().toString())
-          .and(byType(signature.getDeclaringType().toString(), ClassFilter::inheritingFrom));
+          .and(byType(declaringType, ClassFilter::inheritingFrom));
     }
     if (pointcut instanceof AnnotationPointcut) {
       return byAnnotation(pointcut.toString());

@@ -2,10 +2,7 @@ package io.lazylog.agent.gate;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lazylog.agent.link.Handles;
 import io.lazylog.internal.Access;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +12,6 @@ public final class BuilderGate {
   /** The spec of the call that ends a chain, when the event's marker is finally known. */
   public static final String LAST_LINK = "last";
 
-  private static final MethodHandle MAY_BUILD = Handles.of(MethodHandles.lookup(), "mayBuild");
   private static final Object DISCARDS = new Object();
   private static final Object UNKNOWN = new Object();
 
@@ -63,9 +59,8 @@ public final class BuilderGate {
     }
   }
 
-  static MethodHandle handle(boolean lastLink) {
-    return MethodHandles.dropArguments(
-        MethodHandles.insertArguments(MAY_BUILD, 0, lastLink), 1, Object.class, Object.class);
+  static boolean discards(Object builder) {
+    return KINDS.get(builder.getClass()) == DISCARDS;
   }
 
   static boolean mayBuild(boolean lastLink, @Nullable Object builder) {

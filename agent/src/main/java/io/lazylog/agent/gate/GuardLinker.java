@@ -15,7 +15,7 @@ public final class GuardLinker implements Linker {
       case MAY_LOG:
         return new GuardSite(caller, spec);
       case MAY_BUILD:
-        return new ConstantCallSite(BuilderGate.handle(spec.equals(BuilderGate.LAST_LINK)));
+        return new BuilderSite(caller, spec.equals(BuilderGate.LAST_LINK));
       case MAY_PASS:
         return new ConstantCallSite(WrapperGate.compile(caller, spec));
       default:

@@ -38,11 +38,17 @@ final class GuardSite extends MutableCallSite {
     Gate gate = Gate.of(type, check);
     // A race costs a binding at worst.
     if (unboundCalls < MAX_BOUND_CLASSES * CALLS_PER_BINDING
-        && ++unboundCalls % CALLS_PER_BINDING == 0
-        && outlivesCaller(type)) {
-      setTarget(MethodHandles.guardWithTest(HAS_CLASS.bindTo(type), gate.constant(), getTarget()));
+        && ++unboundCalls % CALLS_PER_BINDING == 0) {
+      bind(this, caller, type, gate.constant());
     }
     return gate.mayLog(logger, level, marker);
+  }
+
+  /** Sends a site's calls on objects of this class to a target of their own. */
+  static void bind(MutableCallSite site, Class<?> caller, Class<?> type, MethodHandle target) {
+    if (outlives(type, caller)) {
+      site.setTarget(MethodHandles.guardWithTest(HAS_CLASS.bindTo(type), target, site.getTarget()));
+    }
   }
 
   static boolean hasClass(Class<?> expected, @Nullable Object logger) {
@@ -50,7 +56,7 @@ final class GuardSite extends MutableCallSite {
   }
 
   /** A shared library that is handed a web application's logger must not keep its class. */
-  private boolean outlivesCaller(Class<?> type) {
+  private static boolean outlives(Class<?> type, Class<?> caller) {
     ClassLoader owner = type.getClassLoader();
     for (ClassLoader loader = caller.getClassLoader();
         loader != null;

@@ -54,13 +54,19 @@ public final class Log4jSink implements FlowSink {
   public void log(FlowEvent event) {
     String depthBefore = ThreadContext.get(FlowEvent.DEPTH_KEY);
     String durationBefore = ThreadContext.get(FlowEvent.DURATION_KEY);
+    // Each change copies the context, so none is made without need.
+    boolean setsDuration = event.millis != null || durationBefore != null;
     try {
       setContext(FlowEvent.DEPTH_KEY, Integer.toString(event.depth));
-      setContext(FlowEvent.DURATION_KEY, event.millis);
+      if (setsDuration) {
+        setContext(FlowEvent.DURATION_KEY, event.millis);
+      }
       write(event);
     } finally {
+      if (setsDuration) {
+        setContext(FlowEvent.DURATION_KEY, durationBefore);
+      }
       setContext(FlowEvent.DEPTH_KEY, depthBefore);
-      setContext(FlowEvent.DURATION_KEY, durationBefore);
     }
   }
 

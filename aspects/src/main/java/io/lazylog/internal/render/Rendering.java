@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The rendering of one value. It stops looking at the value as soon as its room is used up. */
 final class Rendering {
   private static final String MORE = "...";
+  private static final int MAX_INT_LENGTH = 11;
 
   private final ValueRenderer limits;
   private final StringBuilder out;
@@ -42,6 +43,10 @@ final class Rendering {
 
   private void value(@Nullable Object value, int depth) {
     if (cut) {
+      return;
+    }
+    if (value instanceof Integer && end - out.length() > MAX_INT_LENGTH) {
+      out.append((int) (Integer) value);
       return;
     }
     if (value == null
