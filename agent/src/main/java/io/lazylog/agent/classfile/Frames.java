@@ -67,10 +67,6 @@ public final class Frames {
     }
   }
 
-  public boolean isReachable() {
-    return state.locals != null;
-  }
-
   public List<Object> localSlots() {
     return withLabelNodes(state.locals);
   }
