@@ -11,7 +11,9 @@
 
   <modules>
     <module>annotations</module>
+    <module>runtime</module>
     <module>aspects</module>
+    <module>weaver</module>
     <module>agent</module>
     <module>sample</module>
     <module>integration-tests</module>

@@ -13,26 +13,8 @@
   <dependencies>
     <dependency>
       <groupId>io.lazylog</groupId>
-      <artifactId>lazylog-annotations</artifactId>
+      <artifactId>lazylog-weaver</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lazylog</groupId>
-      <artifactId>lazylog-aspects</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.aspectj</groupId>
-      <artifactId>aspectjweaver</artifactId>
-      <version>${aspectj.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -114,11 +96,11 @@
                 <!-- Each of these two replacements says in its comment why AspectJ needs it. -->
                 <relocation>
                   <pattern>java.sql.SQLException</pattern>
-                  <shadedPattern>io.lazylog.agent.aspectj.NeverThrown</shadedPattern>
+                  <shadedPattern>io.lazylog.weaver.aspectj.NeverThrown</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.aspectj.weaver.tools.Jdk14TraceFactory</pattern>
-                  <shadedPattern>io.lazylog.agent.aspectj.SilentTraceFactory</shadedPattern>
+                  <shadedPattern>io.lazylog.weaver.aspectj.SilentTraceFactory</shadedPattern>
                 </relocation>
                 <!-- Spring Boot switches on AspectJ-style proxies if it finds a class of this name. -->
                 <relocation>

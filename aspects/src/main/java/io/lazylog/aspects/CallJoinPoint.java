@@ -1,7 +1,7 @@
 package io.lazylog.aspects;
 
-import io.lazylog.internal.flow.Call;
-import io.lazylog.internal.flow.TracedMethod;
+import io.lazylog.runtime.flow.Call;
+import io.lazylog.runtime.flow.TracedMethod;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.Signature;
 import org.aspectj.lang.reflect.SourceLocation;

@@ -31,7 +31,10 @@ class PackageIT {
           .allMatch(name -> name.startsWith("io/lazylog/") || name.startsWith("org/aspectj/"));
       assertThat(names)
           .contains("META-INF/aop.xml", "LICENSE-AspectJ.adoc", "META-INF/THIRD-PARTY.txt")
-          .noneMatch(name -> name.startsWith("META-INF/services/") || name.contains("log4j"));
+          .noneMatch(
+              name ->
+                  name.startsWith("META-INF/services/")
+                      || name.matches("(?i)(?!io/lazylog/runtime/library/).*log4j.*"));
       assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
           .isEqualTo("io.lazylog.agent");
       for (JarEntry entry :

@@ -3,11 +3,11 @@ package io.lazylog.agent.scan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.lazylog.agent.defer.Location;
-import io.lazylog.agent.defer.Statement;
-import io.lazylog.agent.defer.Verdict;
-import io.lazylog.internal.Streams;
-import io.lazylog.internal.Text;
+import io.lazylog.runtime.link.Location;
+import io.lazylog.runtime.support.Streams;
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.defer.Statement;
+import io.lazylog.weaver.defer.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;

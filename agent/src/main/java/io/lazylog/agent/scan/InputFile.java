@@ -1,6 +1,6 @@
 package io.lazylog.agent.scan;
 
-import io.lazylog.agent.config.AopSource;
+import io.lazylog.weaver.config.AopSource;
 import java.io.IOException;
 import java.io.InputStream;
 

@@ -1,12 +1,12 @@
 package io.lazylog.agent.scan;
 
-import io.lazylog.agent.classfile.ClassSource;
-import io.lazylog.agent.classfile.ConstantPool;
-import io.lazylog.agent.classfile.LoaderSource;
-import io.lazylog.agent.classfile.Names;
-import io.lazylog.agent.config.AopSource;
-import io.lazylog.internal.Console;
-import io.lazylog.internal.Streams;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Streams;
+import io.lazylog.weaver.classfile.ClassSource;
+import io.lazylog.weaver.classfile.ConstantPool;
+import io.lazylog.weaver.classfile.LoaderSource;
+import io.lazylog.weaver.classfile.Names;
+import io.lazylog.weaver.config.AopSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,13 +1,13 @@
 package io.lazylog.agent.scan;
 
-import io.lazylog.agent.classfile.ConstantPool;
-import io.lazylog.agent.classfile.RawMethods;
-import io.lazylog.agent.config.Untouchable;
-import io.lazylog.agent.defer.Statement;
-import io.lazylog.agent.options.Options;
-import io.lazylog.agent.trace.UnmatchedScopes;
-import io.lazylog.agent.transform.ClassProcessor;
-import io.lazylog.agent.transform.Outcome;
+import io.lazylog.weaver.ClassProcessor;
+import io.lazylog.weaver.Outcome;
+import io.lazylog.weaver.classfile.ConstantPool;
+import io.lazylog.weaver.classfile.RawMethods;
+import io.lazylog.weaver.config.Untouchable;
+import io.lazylog.weaver.defer.Statement;
+import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.scope.UnmatchedScopes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,12 +3,12 @@ package io.lazylog.agent.scan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.lazylog.agent.defer.Verdict;
-import io.lazylog.agent.options.BadOption;
-import io.lazylog.agent.options.OptionValues;
-import io.lazylog.agent.options.Options;
-import io.lazylog.internal.Console;
-import io.lazylog.internal.Text;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.defer.Verdict;
+import io.lazylog.weaver.options.BadOption;
+import io.lazylog.weaver.options.OptionValues;
+import io.lazylog.weaver.options.Options;
 import java.io.BufferedWriter;
 import java.io.File;
 import java.io.FileDescriptor;

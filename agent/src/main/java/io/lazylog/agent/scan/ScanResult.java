@@ -1,9 +1,9 @@
 package io.lazylog.agent.scan;
 
-import io.lazylog.agent.defer.Location;
-import io.lazylog.agent.defer.Statement;
-import io.lazylog.agent.defer.Verdict;
-import io.lazylog.internal.Console;
+import io.lazylog.runtime.link.Location;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.weaver.defer.Statement;
+import io.lazylog.weaver.defer.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

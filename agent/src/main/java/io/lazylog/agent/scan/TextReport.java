@@ -1,8 +1,8 @@
 package io.lazylog.agent.scan;
 
-import io.lazylog.agent.defer.Location;
-import io.lazylog.agent.defer.Verdict;
-import io.lazylog.internal.Text;
+import io.lazylog.runtime.link.Location;
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.defer.Verdict;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

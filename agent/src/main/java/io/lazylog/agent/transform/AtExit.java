@@ -1,10 +1,10 @@
 package io.lazylog.agent.transform;
 
-import io.lazylog.agent.config.Untouchable;
-import io.lazylog.agent.options.Options;
-import io.lazylog.agent.report.SavingsReport;
-import io.lazylog.agent.trace.UnmatchedScopes;
-import io.lazylog.internal.flow.RateLimit;
+import io.lazylog.runtime.flow.RateLimit;
+import io.lazylog.runtime.savings.SavingsReport;
+import io.lazylog.weaver.config.Untouchable;
+import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.scope.UnmatchedScopes;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,21 +1,19 @@
 package io.lazylog.agent.transform;
 
-import io.lazylog.agent.classfile.LoaderSource;
-import io.lazylog.agent.config.AopSource;
-import io.lazylog.agent.config.Configuration;
-import io.lazylog.agent.options.Options;
+import io.lazylog.runtime.support.WeakIdentityMap;
+import io.lazylog.weaver.ClassProcessor;
+import io.lazylog.weaver.ForeignAspects;
+import io.lazylog.weaver.classfile.LoaderSource;
+import io.lazylog.weaver.config.AopSource;
+import io.lazylog.weaver.config.Configuration;
+import io.lazylog.weaver.options.Options;
 import java.io.IOException;
-import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the agent keeps for each class loader, none of which refers to its loader strongly. */
 final class LoaderStates {
   private final Options options;
-  private final Map<Key, State> states = new ConcurrentHashMap<>();
-  private final ReferenceQueue<ClassLoader> collected = new ReferenceQueue<>();
+  private final WeakIdentityMap<ClassLoader, State> states = new WeakIdentityMap<>();
 
   LoaderStates(Options options) {
     this.options = options;
@@ -25,10 +23,8 @@ final class LoaderStates {
    * Takes no lock while it asks the loader for its files, since the caller may hold the loader's.
    */
   State of(ClassLoader loader) throws IOException {
-    for (Object stale; (stale = collected.poll()) != null; ) {
-      states.remove(stale);
-    }
-    State state = states.get(new Key(loader, null));
+
+    State state = states.get(loader);
     if (state != null) {
       return state;
     }
@@ -36,8 +32,7 @@ final class LoaderStates {
         new State(
             new ClassProcessor(
                 options, new LoaderSource(loader), AopSource.visibleTo(loader), false));
-    State raced = states.putIfAbsent(new Key(loader, collected), created);
-    return raced == null ? created : raced;
+    return states.keepFirst(loader, created);
   }
 
   static final class State {
@@ -54,28 +49,6 @@ final class LoaderStates {
       if (!configuration.scopes.isEmpty()) {
         AtExit.arm();
       }
-    }
-  }
-
-  /** By identity: a loader's own {@code equals} is application code. */
-  private static final class Key extends WeakReference<ClassLoader> {
-    private final int hash;
-
-    Key(ClassLoader loader, @Nullable ReferenceQueue<ClassLoader> queue) {
-      super(loader, queue);
-      hash = System.identityHashCode(loader);
-    }
-
-    @Override
-    public int hashCode() {
-      return hash;
-    }
-
-    @Override
-    @SuppressWarnings("ReferenceEquality")
-    public boolean equals(@Nullable Object other) {
-      return this == other
-          || (other instanceof Key && get() != null && get() == ((Key) other).get());
     }
   }
 }

@@ -1,13 +1,14 @@
 package io.lazylog.agent.transform;
 
-import io.lazylog.agent.classfile.ConstantPool;
-import io.lazylog.agent.classfile.Names;
-import io.lazylog.agent.config.Untouchable;
-import io.lazylog.agent.defer.Location;
-import io.lazylog.agent.defer.Statement;
-import io.lazylog.agent.defer.Verdict;
-import io.lazylog.agent.options.Options;
-import io.lazylog.internal.Console;
+import io.lazylog.runtime.link.Location;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.weaver.Outcome;
+import io.lazylog.weaver.classfile.ConstantPool;
+import io.lazylog.weaver.classfile.Names;
+import io.lazylog.weaver.config.Untouchable;
+import io.lazylog.weaver.defer.Statement;
+import io.lazylog.weaver.defer.Verdict;
+import io.lazylog.weaver.options.Options;
 import java.io.IOException;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;

@@ -1,9 +1,0 @@
-package io.lazylog.agent.classfile;
-
-import org.jspecify.annotations.Nullable;
-
-/** Where class files are read from: a class loader's resources, or the paths of a scan. */
-public interface ClassSource {
-  /** Returns null if the class file cannot be had. */
-  byte @Nullable [] read(String internalName);
-}

@@ -1,0 +1,136 @@
+package io.lazylog.runtime.backend;
+
+import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.access.Bridges;
+import io.lazylog.runtime.library.Libraries;
+import io.lazylog.runtime.logger.Backend;
+import io.lazylog.runtime.logger.KnownLogger;
+import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.support.Console;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the {@link Backend} of a logger class. */
+public final class Backends {
+  /** A logger that compares its level before it does anything else. */
+  public static final Backend LEVEL_FIRST =
+      new Backend() {
+        @Override
+        public @Nullable Class<?> obstacle(Object logger) {
+          return null;
+        }
+      };
+
+  private static final Map<String, KnownLogger> KNOWN = new HashMap<>();
+
+  static {
+    for (LoggingLibrary library : Libraries.ALL) {
+      for (KnownLogger logger : library.loggers()) {
+        for (String name : logger.classNames) {
+          KNOWN.put(name, logger);
+        }
+      }
+    }
+  }
+
+  private static final ClassValue<Backend> BY_CLASS =
+      new ClassValue<Backend>() {
+        @Override
+        protected Backend computeValue(Class<?> type) {
+          try {
+            return identify(type);
+          } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+            Console.explain("cannot inspect the logger class " + type.getName() + ": " + e);
+            return new Obstructed(type);
+          }
+        }
+      };
+
+  private Backends() {}
+
+  public static Backend of(Class<?> loggerClass) {
+    return BY_CLASS.get(loggerClass);
+  }
+
+  private static Backend identify(Class<?> type) throws ReflectiveOperationException {
+    for (Class<?> known = type; known != null; known = known.getSuperclass()) {
+      KnownLogger entry = KNOWN.get(known.getName());
+      if (entry != null) {
+        if (!SafeClasses.isDeclared(type) && overridesLogging(type, known)) {
+          return new Obstructed(type);
+        }
+        Console.explain("back end: " + type.getName());
+        return create(entry, known, known == type);
+      }
+    }
+    return SafeClasses.isDeclared(type) ? LEVEL_FIRST : new Obstructed(type);
+  }
+
+  private static Backend create(KnownLogger entry, Class<?> known, boolean exact)
+      throws ReflectiveOperationException {
+    String bridge = entry.bridgeClass();
+    if (bridge != null) {
+      try {
+        return Bridges.create(bridge, known, Backend.class);
+      } catch (LinkageError partOfTheLibraryIsAbsent) {
+        if (entry.delegateFields.isEmpty()) {
+          throw partOfTheLibraryIsAbsent;
+        }
+      }
+    }
+    if (entry.kind == KnownLogger.Kind.NEVER_SKIPPED) {
+      return new Obstructed(Backend.PASSING_OBSTACLE);
+    }
+    for (String field : entry.delegateFields) {
+      try {
+        return new DelegatingBackend(
+            Access.field(known, field), exact && entry.kind == KnownLogger.Kind.TRANSPARENT);
+      } catch (NoSuchFieldException otherVersion) {
+        // Try the next name.
+      }
+    }
+    return entry.kind == KnownLogger.Kind.LEVEL_FIRST ? LEVEL_FIRST : new Obstructed(known);
+  }
+
+  /** Whether a subclass could log something that its known superclass would not. */
+  private static boolean overridesLogging(Class<?> type, Class<?> known) {
+    Set<String> inherited = new HashSet<>();
+    for (Class<?> owner = known; owner != Object.class; owner = owner.getSuperclass()) {
+      for (Method method : owner.getDeclaredMethods()) {
+        inherited.add(method.getName());
+      }
+    }
+    for (Method method : known.getMethods()) {
+      inherited.add(method.getName());
+    }
+    // logMessage runs after the level check; prefixing loggers override it.
+    inherited.removeAll(Arrays.asList("logMessage", "toString", "equals", "hashCode", "getName"));
+    for (Class<?> owner = type; owner != known; owner = owner.getSuperclass()) {
+      for (Method method : owner.getDeclaredMethods()) {
+        if (!Modifier.isStatic(method.getModifiers()) && inherited.contains(method.getName())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static final class Obstructed extends Backend {
+    private final Class<?> obstacle;
+
+    Obstructed(Class<?> obstacle) {
+      this.obstacle = obstacle;
+    }
+
+    @Override
+    public Class<?> obstacle(Object logger) {
+      return obstacle;
+    }
+  }
+}

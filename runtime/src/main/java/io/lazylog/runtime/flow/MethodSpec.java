@@ -1,0 +1,68 @@
+package io.lazylog.runtime.flow;
+
+import io.lazylog.runtime.logger.Severity;
+import io.lazylog.runtime.support.Text;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * What the class file says about a traced method. It travels as one string constant in the woven
+ * class, so that nothing outside that class refers to it or to its loader.
+ */
+public final class MethodSpec {
+  /** In {@link #parameters}, follows the name of a parameter whose value is hidden. */
+  public static final String REDACTED = "/";
+
+  /** How the exit event shows the result. */
+  public enum Result {
+    SHOWN,
+    REDACTED,
+    OMITTED
+  }
+
+  public String name = "";
+  public String sourceFile = "";
+  public int line = -1;
+  public List<String> parameters = Collections.emptyList();
+  public boolean showsArguments = true;
+  public Result result = Result.SHOWN;
+  public Severity level = Severity.TRACE;
+  public Severity exceptionLevel = Severity.ERROR;
+  public String logger = "";
+  public long slowMillis = -1;
+  public List<String> ignoredExceptions = Collections.emptyList();
+
+  public String encode() {
+    return String.join(
+        "\0",
+        name,
+        sourceFile,
+        Integer.toString(line),
+        String.join(";", parameters),
+        Boolean.toString(showsArguments),
+        result.name(),
+        level.name(),
+        exceptionLevel.name(),
+        Long.toString(slowMillis),
+        String.join(";", ignoredExceptions),
+        logger);
+  }
+
+  public static MethodSpec decode(String encoded) {
+    Iterator<String> fields = Text.split(encoded, '\0').iterator();
+    MethodSpec spec = new MethodSpec();
+    spec.name = fields.next();
+    spec.sourceFile = fields.next();
+    spec.line = Integer.parseInt(fields.next());
+    spec.parameters = Text.split(fields.next(), ';');
+    spec.showsArguments = Boolean.parseBoolean(fields.next());
+    spec.result = Result.valueOf(fields.next());
+    spec.level = Severity.valueOf(fields.next());
+    spec.exceptionLevel = Severity.valueOf(fields.next());
+    spec.slowMillis = Long.parseLong(fields.next());
+    spec.ignoredExceptions = Text.split(fields.next(), ';');
+    spec.logger = fields.next();
+    return spec;
+  }
+}

@@ -1,0 +1,32 @@
+package io.lazylog.runtime.guard;
+
+import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.support.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MutableCallSite;
+import org.jspecify.annotations.Nullable;
+
+/** One link of a fluent chain. It learns the class of the builder that discards everything. */
+final class BuilderSite extends MutableCallSite {
+  private static final MethodHandle ANY_CLASS = Handles.of(MethodHandles.lookup(), "anyClass");
+
+  private final Class<?> caller;
+  private final boolean lastLink;
+  private boolean learned;
+
+  BuilderSite(Class<?> caller, boolean lastLink) {
+    super(Link.MAY_BUILD.type());
+    this.caller = caller;
+    this.lastLink = lastLink;
+    setTarget(MethodHandles.dropArguments(ANY_CLASS.bindTo(this), 1, Object.class, Object.class));
+  }
+
+  boolean anyClass(@Nullable Object builder) {
+    if (!learned && builder != null && BuilderGate.discards(builder)) {
+      learned = true;
+      GuardSite.bind(this, caller, builder.getClass(), Link.MAY_BUILD.always(false));
+    }
+    return BuilderGate.mayBuild(lastLink, builder);
+  }
+}

@@ -1,0 +1,124 @@
+package io.lazylog.runtime.guard;
+
+import io.lazylog.runtime.backend.Backends;
+import io.lazylog.runtime.library.Libraries;
+import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.logger.Backend;
+import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.Severity;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Decides, for one logger class and one {@link Check}, whether an event could be written. */
+final class Gate {
+  private static final MethodHandle DECIDE = Handles.of(MethodHandles.lookup(), "decide");
+  private static final MethodHandle ASK = Handles.of(MethodHandles.lookup(), "ask");
+
+  private static final ClassValue<Map<String, Gate>> BY_CLASS =
+      new ClassValue<Map<String, Gate>>() {
+        @Override
+        protected Map<String, Gate> computeValue(Class<?> type) {
+          return new ConcurrentHashMap<>();
+        }
+      };
+
+  private static final ClassValue<Boolean> REPORTED =
+      new ClassValue<Boolean>() {
+        @Override
+        protected Boolean computeValue(Class<?> obstacle) {
+          if (obstacle != Backend.PASSING_OBSTACLE) {
+            Console.sayOnce(
+                "log statements behind "
+                    + obstacle.getName()
+                    + " are not skipped, as it might accept them; if it ignores the message and"
+                    + " keeps no state, add safe="
+                    + obstacle.getName());
+          }
+          return true;
+        }
+      };
+
+  private final Backend backend;
+  private final MethodHandle frontEnd;
+  private final int rank;
+  private @Nullable MethodHandle constant;
+
+  private Gate(Class<?> loggerClass, Check check) {
+    backend = Backends.of(loggerClass);
+    boolean answerable = !check.marker.equals(Check.HIDDEN) || backend == Backends.LEVEL_FIRST;
+    frontEnd = answerable ? FrontEnd.handle(loggerClass, check) : Link.MAY_LOG.neutral();
+    rank = answerable ? rankOf(check) : -1;
+  }
+
+  static Gate of(Class<?> loggerClass, String check) {
+    Map<String, Gate> gates = BY_CLASS.get(loggerClass);
+    Gate gate = gates.get(check);
+    if (gate == null) {
+      gate = new Gate(loggerClass, Libraries.decodeCheck(check));
+      gates.put(check, gate);
+    }
+    return gate;
+  }
+
+  boolean mayLog(Object logger, @Nullable Object level, @Nullable Object marker) {
+    return decide(backend, frontEnd, rank, logger, level, marker);
+  }
+
+  /** {@link #mayLog} with the fields bound, since the JIT does not trust final fields. */
+  MethodHandle constant() {
+    MethodHandle bound = constant;
+    if (bound == null) {
+      bound =
+          rank < 0
+              ? MethodHandles.insertArguments(ASK, 0, backend, frontEnd)
+              : MethodHandles.insertArguments(DECIDE, 0, backend, frontEnd, rank);
+      constant = bound;
+    }
+    return bound;
+  }
+
+  static boolean decide(
+      Backend backend,
+      MethodHandle frontEnd,
+      int rank,
+      Object logger,
+      @Nullable Object level,
+      @Nullable Object marker) {
+    try {
+      Backend.Answer answer =
+          rank < 0 ? Backend.Answer.NOT_DECIDED : backend.byLevelAlone(logger, rank);
+      return answer != Backend.Answer.OFF
+          && (answer == Backend.Answer.ON || ask(backend, frontEnd, logger, level, marker));
+    } catch (Throwable unsure) {
+      return true;
+    }
+  }
+
+  static boolean ask(
+      Backend backend,
+      MethodHandle frontEnd,
+      Object logger,
+      @Nullable Object level,
+      @Nullable Object marker) {
+    try {
+      Class<?> obstacle = backend.obstacle(logger);
+      if (obstacle != null) {
+        return REPORTED.get(obstacle);
+      }
+      // Looked for again, because a filter added meanwhile may be what said no.
+      return (boolean) frontEnd.invokeExact(logger, level, marker)
+          || backend.obstacle(logger) != null;
+    } catch (Throwable unsure) {
+      return true;
+    }
+  }
+
+  private static int rankOf(Check check) {
+    return check.api.sitsOnBackend && !check.takesLevel() ? Severity.valueOf(check.level).rank : -1;
+  }
+}

@@ -1,0 +1,198 @@
+package io.lazylog.runtime.guard;
+
+import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.support.Handles;
+import io.lazylog.runtime.support.Text;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a {@link WrapperTest}. Every part becomes a handle that takes the three operands. */
+final class WrapperGate {
+  private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
+  private static final MethodType GUARD = Link.MAY_PASS.type();
+
+  // The JVM's opcodes, by which a test names its comparisons.
+  private static final int IF_ICMPEQ = 159;
+  private static final int IF_ICMPNE = 160;
+  private static final int IF_ICMPLT = 161;
+  private static final int IF_ICMPGE = 162;
+  private static final int IF_ICMPGT = 163;
+  private static final int IF_ACMPEQ = 165;
+
+  private final Class<?> caller;
+  private final Iterator<String> tokens;
+  private final @Nullable ClassLoader loader;
+
+  private WrapperGate(Class<?> caller, String spec) throws ClassNotFoundException {
+    this.caller = caller;
+    tokens = Text.split(spec, WrapperTest.SEPARATOR).iterator();
+    loader =
+        Class.forName(tokens.next().replace('/', '.'), false, caller.getClassLoader())
+            .getClassLoader();
+  }
+
+  static MethodHandle compile(Class<?> caller, String spec) throws ReflectiveOperationException {
+    MethodHandle test = new WrapperGate(caller, spec).next(boolean.class);
+    // Whatever went wrong will go wrong again in the real call, where the program expects it.
+    MethodHandle letThrough =
+        MethodHandles.dropArguments(Link.MAY_PASS.neutral(), 0, RuntimeException.class);
+    return MethodHandles.catchException(test, RuntimeException.class, letThrough);
+  }
+
+  private MethodHandle next(Class<?> type) throws ReflectiveOperationException {
+    return MethodHandles.explicitCastArguments(next(), GUARD.changeReturnType(type));
+  }
+
+  private MethodHandle next() throws ReflectiveOperationException {
+    String kind = tokens.next();
+    switch (kind) {
+      case "null":
+        return apply(MethodHandles.constant(Object.class, null));
+      case "int":
+        return apply(MethodHandles.constant(int.class, nextNumber()));
+      case "object":
+        return operand(MethodHandles.identity(Object.class));
+      case "number":
+        return operand(Handles.of(LOOKUP, "unbox"));
+      case "static":
+      case "field":
+        return apply(LOOKUP.unreflectGetter(Access.field(nextClass(), tokens.next())));
+      case "if":
+        return MethodHandles.guardWithTest(
+            next(boolean.class), next(boolean.class), next(boolean.class));
+      case "compare":
+        int opcode = nextNumber();
+        return apply(
+            MethodHandles.insertArguments(
+                Handles.of(LOOKUP, opcode >= IF_ACMPEQ ? "compareObjects" : "compare"), 0, opcode));
+      case "mayLog":
+        return apply(new GuardSite(caller, tokens.next()).dynamicInvoker());
+      case "inherits":
+        return apply(
+            Handles.of(LOOKUP, "inherits").bindTo(new Inheritors(nextClass(), tokens.next())));
+      case "call":
+        return apply(declaredTest());
+      default:
+        return apply(Handles.of(LOOKUP, kind));
+    }
+  }
+
+  /** Feeds a function with as many of the following expressions as it has parameters. */
+  private MethodHandle apply(MethodHandle function) throws ReflectiveOperationException {
+    int count = function.type().parameterCount();
+    MethodHandle[] arguments = new MethodHandle[count];
+    for (int i = 0; i < count; i++) {
+      arguments[i] = next(function.type().parameterType(i));
+    }
+    MethodHandle applied = MethodHandles.dropArguments(function, count, GUARD.parameterList());
+    for (int i = count - 1; i >= 0; i--) {
+      List<Class<?>> earlier = applied.type().parameterList().subList(0, i);
+      applied = MethodHandles.collectArguments(applied, i, arguments[i]);
+      int[] order = new int[i + 6];
+      for (int p = 0; p < order.length; p++) {
+        order[p] = p < i + 3 ? p : p - 3;
+      }
+      MethodType merged =
+          GUARD.changeReturnType(function.type().returnType()).insertParameterTypes(0, earlier);
+      applied = MethodHandles.permuteArguments(applied, merged, order);
+    }
+    return applied;
+  }
+
+  private MethodHandle operand(MethodHandle conversion) {
+    return MethodHandles.permuteArguments(
+        conversion, GUARD.changeReturnType(conversion.type().returnType()), nextNumber());
+  }
+
+  private MethodHandle declaredTest() throws ReflectiveOperationException {
+    Class<?> owner = nextClass();
+    String name = tokens.next();
+    String descriptor = tokens.next().replace(' ', WrapperTest.SEPARATOR);
+    MethodType type = MethodType.fromMethodDescriptorString(descriptor, owner.getClassLoader());
+    return LOOKUP.unreflect(Access.open(owner.getDeclaredMethod(name, type.parameterArray())));
+  }
+
+  private Class<?> nextClass() throws ClassNotFoundException {
+    String name = tokens.next().replace('/', '.');
+    try {
+      return Class.forName(name, false, loader);
+    } catch (ClassNotFoundException belowTheWrapper) {
+      return Class.forName(name, false, caller.getClassLoader());
+    }
+  }
+
+  private int nextNumber() {
+    return Integer.parseInt(tokens.next());
+  }
+
+  static int unbox(Object number) {
+    return (Integer) number;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The wrapper's own way to compare levels.
+  static int ordinal(Enum<?> value) {
+    return value.ordinal();
+  }
+
+  static int and(int left, int right) {
+    return left & right;
+  }
+
+  static boolean compare(int opcode, int left, int right) {
+    switch (opcode) {
+      case IF_ICMPEQ:
+        return left == right;
+      case IF_ICMPNE:
+        return left != right;
+      case IF_ICMPLT:
+        return left < right;
+      case IF_ICMPGE:
+        return left >= right;
+      case IF_ICMPGT:
+        return left > right;
+      default:
+        return left <= right;
+    }
+  }
+
+  static boolean compareObjects(int opcode, @Nullable Object left, @Nullable Object right) {
+    return (left == right) == (opcode == IF_ACMPEQ);
+  }
+
+  static boolean inherits(Inheritors inheritors, Object target) {
+    return target.getClass() == inheritors.owner || inheritors.get(target.getClass());
+  }
+
+  /** The subclasses that declare no method of the wrapper's name. */
+  static final class Inheritors extends ClassValue<Boolean> {
+    private final Class<?> owner;
+    private final String method;
+
+    Inheritors(Class<?> owner, String method) {
+      this.owner = owner;
+      this.method = method;
+    }
+
+    @Override
+    protected Boolean computeValue(Class<?> type) {
+      try {
+        for (Class<?> below = type; below != owner; below = below.getSuperclass()) {
+          if (below == null
+              || Arrays.stream(below.getDeclaredMethods())
+                  .anyMatch(m -> m.getName().equals(method))) {
+            return false;
+          }
+        }
+        return true;
+      } catch (LinkageError unsure) {
+        return false;
+      }
+    }
+  }
+}

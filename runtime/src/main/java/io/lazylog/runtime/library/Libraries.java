@@ -1,0 +1,61 @@
+package io.lazylog.runtime.library;
+
+import io.lazylog.runtime.library.commons.CommonsLogging;
+import io.lazylog.runtime.library.jboss.JBossLogging;
+import io.lazylog.runtime.library.jul.JdkLogging;
+import io.lazylog.runtime.library.kafka.KafkaLogContext;
+import io.lazylog.runtime.library.log4j1.Log4j1;
+import io.lazylog.runtime.library.log4j2.Log4j2;
+import io.lazylog.runtime.library.logback.Logback;
+import io.lazylog.runtime.library.slf4j.Slf4j;
+import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.LogApi;
+import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.support.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** The one list of logging libraries. Flow events go to the first that a program has. */
+public final class Libraries {
+  public static final List<LoggingLibrary> ALL =
+      Collections.unmodifiableList(
+          Arrays.asList(
+              new Log4j2(),
+              new Slf4j(),
+              new Logback(),
+              new JdkLogging(),
+              new Log4j1(),
+              new CommonsLogging(),
+              new JBossLogging(),
+              new KafkaLogContext()));
+
+  private Libraries() {}
+
+  public static List<LogApi> apis() {
+    return Apis.ALL;
+  }
+
+  /** Undoes {@link Check#encode}. */
+  public static Check decodeCheck(String encoded) {
+    List<String> parts = Text.split(encoded, ' ');
+    for (LogApi api : apis()) {
+      if (api.id.equals(parts.get(0))) {
+        return new Check(api, parts.get(1), parts.get(2));
+      }
+    }
+    throw new IllegalArgumentException("unknown logging API " + parts.get(0));
+  }
+
+  /** Apart, so that a program with no log call never builds them. */
+  private static final class Apis {
+    static final List<LogApi> ALL = new ArrayList<>();
+
+    static {
+      for (LoggingLibrary library : Libraries.ALL) {
+        ALL.addAll(library.apis());
+      }
+    }
+  }
+}

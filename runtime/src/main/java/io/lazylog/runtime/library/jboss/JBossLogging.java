@@ -1,0 +1,50 @@
+package io.lazylog.runtime.library.jboss;
+
+import io.lazylog.runtime.logger.KnownLogger;
+import io.lazylog.runtime.logger.KnownLogger.Kind;
+import io.lazylog.runtime.logger.LogApi;
+import io.lazylog.runtime.logger.LoggingLibrary;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** JBoss Logging and its log manager. */
+public final class JBossLogging extends LoggingLibrary {
+  private static final String API = "org/jboss/logging/";
+  private static final String[] LEVELS = {"TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL"};
+
+  @Override
+  public List<String> packages() {
+    return Arrays.asList(API, "org/jboss/logmanager/");
+  }
+
+  @Override
+  public List<LogApi> apis() {
+    return Collections.singletonList(
+        LogApi.of("JBOSS", API + "BasicLogger")
+            .loggerSubtypes(API + "Logger")
+            .levelType(API + "Logger$Level")
+            .checkedBy("isEnabled")
+            .callsNamedAfter("", LEVELS)
+            .callsNamedAfter("f", LEVELS)
+            .callsNamedAfter("v", LEVELS)
+            .callsTakingLevel("log", "logf", "logv")
+            .build());
+  }
+
+  @Override
+  public List<KnownLogger> loggers() {
+    return Collections.singletonList(
+        KnownLogger.of(
+                Kind.DELEGATING,
+                "org.jboss.logging.",
+                "Log4j2Logger",
+                "Slf4jLogger",
+                "Slf4jLocationAwareLogger",
+                "JDKLogger",
+                "Log4jLogger",
+                "JBossLogManagerLogger",
+                "DelegatingBasicLogger")
+            .delegateIn("logger", "log"));
+  }
+}

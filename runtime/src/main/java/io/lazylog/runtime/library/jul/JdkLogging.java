@@ -1,0 +1,59 @@
+package io.lazylog.runtime.library.jul;
+
+import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.KnownLogger;
+import io.lazylog.runtime.logger.KnownLogger.Kind;
+import io.lazylog.runtime.logger.LogApi;
+import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.logger.SinkProvider;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** The JDK's {@code java.util.logging} and {@code System.Logger}. */
+public final class JdkLogging extends LoggingLibrary {
+  private static final String INTERNAL = "jdk.internal.logger.";
+
+  @Override
+  public List<String> packages() {
+    return Collections.singletonList("java/util/logging/");
+  }
+
+  @Override
+  public List<LogApi> apis() {
+    return Arrays.asList(
+        LogApi.of("JUL", "java/util/logging/Logger")
+            .levelType("java/util/logging/Level")
+            .checkedBy("isLoggable")
+            .callsNamedAfter("", "FINEST", "FINER", "FINE", "CONFIG", "INFO", "WARNING", "SEVERE")
+            .callsTakingLevel("log", "logp", "logrb")
+            .call("entering", "FINER", Check.HIDDEN)
+            .call("exiting", "FINER", Check.HIDDEN)
+            .call("throwing", "FINER", Check.HIDDEN)
+            .build(),
+        LogApi.of("SYSTEM", "java/lang/System$Logger")
+            .levelType("java/lang/System$Logger$Level")
+            .checkedBy("isLoggable")
+            .callsTakingLevel("log")
+            .build());
+  }
+
+  @Override
+  public List<KnownLogger> loggers() {
+    return Arrays.asList(
+        KnownLogger.of(Kind.LEVEL_FIRST, "java.util.logging.", "Logger", "LogManager$RootLogger"),
+        KnownLogger.of(
+                Kind.DELEGATING, "sun.util.logging.internal.", "LoggingProviderImpl$JULWrapper")
+            .delegateIn("julLogger"),
+        KnownLogger.of(Kind.LEVEL_FIRST, INTERNAL, "SimpleConsoleLogger"),
+        KnownLogger.of(Kind.DELEGATING, INTERNAL, "LocalizedLoggerWrapper").delegateIn("wrapped"),
+        KnownLogger.of(
+            Kind.NEVER_SKIPPED, INTERNAL, "BootstrapLogger", "LazyLoggers$JdkLazyLogger"));
+  }
+
+  @Override
+  public SinkProvider sinks() {
+    return new SinkProvider(
+        "java.util.logging.Logger", "io.lazylog.runtime.library.jul.bridge.JulSink$Loggers");
+  }
+}

@@ -1,0 +1,50 @@
+package io.lazylog.runtime.library.log4j1;
+
+import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.KnownLogger;
+import io.lazylog.runtime.logger.KnownLogger.Kind;
+import io.lazylog.runtime.logger.LogApi;
+import io.lazylog.runtime.logger.LoggingLibrary;
+import java.util.Collections;
+import java.util.List;
+
+/** Log4j 1 and reload4j, and the two bridges that imitate them under the same class names. */
+public final class Log4j1 extends LoggingLibrary {
+  private static final String API = "org/apache/log4j/";
+
+  @Override
+  public List<String> packages() {
+    return Collections.singletonList(API);
+  }
+
+  @Override
+  public List<LogApi> apis() {
+    return Collections.singletonList(
+        LogApi.of("LOG4J1", API + "Category")
+            .loggerSubtypes(API + "Logger")
+            .staticFormatters(API + "LogMF", API + "LogSF")
+            .levelType(API + "Priority")
+            .levelConstantsIn(API + "Level")
+            .checkedBy("isEnabledFor")
+            .callsNamedAfter("", "TRACE", "DEBUG", "INFO", "WARN", "ERROR")
+            .callsTakingLevel("log", "l7dlog", "logrb")
+            .call("fatal", "FATAL", Check.HIDDEN)
+            .call("entering", "DEBUG", "")
+            .call("exiting", "DEBUG", "")
+            .call("throwing", "DEBUG", "")
+            .build());
+  }
+
+  @Override
+  public List<KnownLogger> loggers() {
+    return Collections.singletonList(
+        KnownLogger.of(
+                Kind.LEVEL_FIRST,
+                "org.apache.log4j.",
+                "Category",
+                "Logger",
+                "spi.RootLogger",
+                "spi.NOPLogger")
+            .delegateIn("logger", "slf4jLogger"));
+  }
+}

@@ -1,0 +1,91 @@
+package io.lazylog.runtime.library.log4j2;
+
+import io.lazylog.runtime.logger.KnownLogger;
+import io.lazylog.runtime.logger.KnownLogger.Kind;
+import io.lazylog.runtime.logger.LogApi;
+import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.logger.SinkProvider;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** Log4j 2, with its bridges from and to other libraries. */
+public final class Log4j2 extends LoggingLibrary {
+  private static final String API = "org/apache/logging/log4j/";
+  private static final String LOG4J = "org.apache.logging.log4j.";
+  private static final String SLF4J = "org.apache.logging.slf4j.";
+  private static final String FILTER = "org.apache.logging.log4j.core.filter.";
+  private static final String BRIDGE = "io.lazylog.runtime.library.log4j2.bridge.";
+
+  @Override
+  public List<String> packages() {
+    return Collections.singletonList("org/apache/logging/");
+  }
+
+  @Override
+  public List<LogApi> apis() {
+    return Collections.singletonList(
+        LogApi.of("LOG4J2", API + "Logger")
+            .loggerSubtypes(
+                API + "spi/ExtendedLogger", API + "spi/AbstractLogger", API + "core/Logger")
+            .levelType(API + "Level")
+            .markerType(API + "Marker")
+            .builderType(API + "LogBuilder")
+            .checkedBy("isEnabled")
+            .sitsOnBackend()
+            .callsNamedAfter("", "TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL")
+            .callsTakingLevel("log", "printf")
+            .call("traceEntry", "TRACE", "ENTER")
+            .call("entry", "TRACE", "ENTER")
+            .call("traceExit", "TRACE", "EXIT")
+            .call("exit", "TRACE", "EXIT")
+            .call("throwing", "ERROR", "THROWING")
+            .call("catching", "ERROR", "CATCHING")
+            .build());
+  }
+
+  @Override
+  public List<KnownLogger> loggers() {
+    return Arrays.asList(
+        KnownLogger.of(Kind.FILTERING, LOG4J, "core.Logger", "core.async.AsyncLogger")
+            .readBy(BRIDGE + "Log4jCoreBackend"),
+        KnownLogger.of(Kind.LEVEL_FIRST, LOG4J, "simple.SimpleLogger"),
+        KnownLogger.of(Kind.NEVER_SKIPPED, LOG4J, "status.StatusLogger"),
+        KnownLogger.of(Kind.TRANSPARENT, LOG4J, "spi.ExtendedLoggerWrapper").delegateIn("logger"),
+        KnownLogger.of(
+                Kind.DELEGATING,
+                LOG4J,
+                "jul.ApiLogger",
+                "jul.CoreLogger",
+                "jul.WrappedLogger",
+                "jpl.Log4jSystemLogger",
+                "jcl.Log4jLog",
+                "tojul.JULLogger")
+            .delegateIn("logger"),
+        KnownLogger.of(Kind.TRANSPARENT, SLF4J, "Log4jLogger")
+            .delegateIn("logger")
+            .readBy(BRIDGE + "Slf4jOverLog4jBackend"),
+        KnownLogger.of(Kind.TRANSPARENT, SLF4J, "SLF4JLogger").delegateIn("logger"));
+  }
+
+  @Override
+  public List<String> safeFilters() {
+    return Arrays.asList(
+        FILTER + "MarkerFilter",
+        FILTER + "NoMarkerFilter",
+        FILTER + "ThresholdFilter",
+        FILTER + "LevelRangeFilter",
+        FILTER + "LevelMatchFilter",
+        FILTER + "DynamicThresholdFilter",
+        FILTER + "ThreadContextMapFilter",
+        FILTER + "MutableThreadContextMapFilter",
+        FILTER + "DenyAllFilter",
+        // Spring Boot denies everything with this until it has configured logging.
+        "org.springframework.boot.logging.log4j2.Log4J2LoggingSystem$1");
+  }
+
+  @Override
+  public SinkProvider sinks() {
+    return new SinkProvider(LOG4J + "LogManager", BRIDGE + "Log4jSink$Loggers");
+  }
+}

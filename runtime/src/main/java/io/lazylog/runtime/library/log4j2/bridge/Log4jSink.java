@@ -1,0 +1,133 @@
+package io.lazylog.runtime.library.log4j2.bridge;
+
+import io.lazylog.runtime.logger.EventKind;
+import io.lazylog.runtime.logger.FlowEvent;
+import io.lazylog.runtime.logger.FlowSink;
+import io.lazylog.runtime.logger.Severity;
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Marker;
+import org.apache.logging.log4j.MarkerManager;
+import org.apache.logging.log4j.ThreadContext;
+import org.apache.logging.log4j.message.Message;
+import org.apache.logging.log4j.message.SimpleMessage;
+import org.apache.logging.log4j.spi.ExtendedLogger;
+import org.jspecify.annotations.Nullable;
+
+/** Writes flow events through the Log4j API, with their location precomputed. */
+public final class Log4jSink implements FlowSink {
+  private static final Level[] LEVELS = {
+    Level.TRACE, Level.DEBUG, Level.INFO, Level.WARN, Level.ERROR, Level.FATAL
+  };
+  private static final Map<EventKind, Marker> MARKERS = new EnumMap<>(EventKind.class);
+  private static final boolean TAKES_LOCATION = has("org.apache.logging.log4j.LogBuilder");
+
+  private static final boolean EVALUATES_LOOKUPS =
+      has("org.apache.logging.log4j.core.Logger") && mayEvaluateLookups();
+
+  static {
+    for (EventKind kind : EventKind.values()) {
+      Marker marker = MarkerManager.getMarker(kind.name());
+      MARKERS.put(kind, marker.addParents(MarkerManager.getMarker(kind.parentMarker)));
+    }
+  }
+
+  private final ExtendedLogger logger;
+
+  private Log4jSink(ExtendedLogger logger) {
+    this.logger = logger;
+  }
+
+  @Override
+  public Object logger() {
+    return logger;
+  }
+
+  @Override
+  public boolean isEnabled(EventKind kind, Severity level) {
+    return logger.isEnabled(LEVELS[level.rank], MARKERS.get(kind));
+  }
+
+  @Override
+  public void log(FlowEvent event) {
+    String depthBefore = ThreadContext.get(FlowEvent.DEPTH_KEY);
+    String durationBefore = ThreadContext.get(FlowEvent.DURATION_KEY);
+    // Each change copies the context, so none is made without need.
+    boolean setsDuration = event.millis != null || durationBefore != null;
+    try {
+      setContext(FlowEvent.DEPTH_KEY, Integer.toString(event.depth));
+      if (setsDuration) {
+        setContext(FlowEvent.DURATION_KEY, event.millis);
+      }
+      write(event);
+    } finally {
+      if (setsDuration) {
+        setContext(FlowEvent.DURATION_KEY, durationBefore);
+      }
+      setContext(FlowEvent.DEPTH_KEY, depthBefore);
+    }
+  }
+
+  private void write(FlowEvent event) {
+    Level level = LEVELS[event.level.rank];
+    Marker marker = MARKERS.get(event.kind);
+    if (TAKES_LOCATION) {
+      logger.logMessage(
+          level, marker, FlowEvent.BOUNDARY_CLASS, event.location, message(event), event.attached);
+    } else {
+      logger.logMessage(FlowEvent.BOUNDARY_CLASS, level, marker, message(event), event.attached);
+    }
+  }
+
+  private static Message message(FlowEvent event) {
+    String text = inert(event.text());
+    switch (event.kind) {
+      case ENTER:
+        return new Log4jFlowMessage.Entry(text, inert(event.detail));
+      case EXIT:
+        return new Log4jFlowMessage.Exit(text, inert(event.detail));
+      default:
+        return new SimpleMessage(text);
+    }
+  }
+
+  // Log4j's own escape, $${, does not help: the layout starts substituting at the second $.
+  private static String inert(String text) {
+    return EVALUATES_LOOKUPS ? text.replace("${", "$\\{") : text;
+  }
+
+  private static void setContext(String key, @Nullable String value) {
+    if (value == null) {
+      ThreadContext.remove(key);
+    } else {
+      ThreadContext.put(key, value);
+    }
+  }
+
+  /** 2.15 split the message converter into variants; 2.16 dropped the one that evaluates text. */
+  private static boolean mayEvaluateLookups() {
+    String converter = "org.apache.logging.log4j.core.pattern.MessagePatternConverter$";
+    return !has(converter + "SimpleMessagePatternConverter")
+        || has(converter + "LookupMessagePatternConverter");
+  }
+
+  private static boolean has(String className) {
+    try {
+      Class.forName(className, false, LogManager.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException | LinkageError absent) {
+      return false;
+    }
+  }
+
+  /** Takes loggers from the context of the traced class, as {@code getLogger(Class)} would. */
+  public static final class Loggers implements FlowSink.Factory {
+    @Override
+    public FlowSink create(String loggerName, Class<?> traced) {
+      return new Log4jSink(
+          LogManager.getContext(traced.getClassLoader(), false).getLogger(loggerName));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.lazylog.runtime.library.logback.bridge;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.turbo.TurboFilter;
+import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.backend.SafeClasses;
+import io.lazylog.runtime.logger.Backend;
+import java.lang.invoke.MethodHandle;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for turbo filters, which Logback asks before the level. */
+public final class LogbackBackend extends Backend {
+  private static final MethodHandle EFFECTIVE_LEVEL;
+
+  static {
+    try {
+      EFFECTIVE_LEVEL = Access.getter(Logger.class, "effectiveLevelInt", int.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("unknown version of Logback", e);
+    }
+  }
+
+  @Override
+  public Answer byLevelAlone(Object logger, int rank) throws Throwable {
+    if (!turboFilters(logger).isEmpty()) {
+      return Answer.NOT_DECIDED;
+    }
+    int level = rank == 0 ? Level.TRACE_INT : Math.min(rank * Level.DEBUG_INT, Level.ERROR_INT);
+    return (int) EFFECTIVE_LEVEL.invokeExact(logger) <= level ? Answer.ON : Answer.OFF;
+  }
+
+  @Override
+  public @Nullable Class<?> obstacle(Object logger) {
+    for (TurboFilter filter : turboFilters(logger)) {
+      if (!SafeClasses.isSafeFilter(filter.getClass())) {
+        return filter.getClass();
+      }
+    }
+    return null;
+  }
+
+  private static CopyOnWriteArrayList<TurboFilter> turboFilters(Object logger) {
+    return ((Logger) logger).getLoggerContext().getTurboFilterList();
+  }
+}

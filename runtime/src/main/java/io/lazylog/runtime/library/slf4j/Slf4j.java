@@ -1,0 +1,63 @@
+package io.lazylog.runtime.library.slf4j;
+
+import io.lazylog.runtime.logger.KnownLogger;
+import io.lazylog.runtime.logger.KnownLogger.Kind;
+import io.lazylog.runtime.logger.LogApi;
+import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.logger.SinkProvider;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** SLF4J 1.7 and 2, with the providers that it ships. */
+public final class Slf4j extends LoggingLibrary {
+  private static final String API = "org/slf4j/";
+  private static final String SLF4J = "org.slf4j.";
+
+  @Override
+  public List<String> packages() {
+    return Collections.singletonList("org/slf4j/");
+  }
+
+  @Override
+  public List<LogApi> apis() {
+    return Collections.singletonList(
+        LogApi.of("SLF4J", API + "Logger")
+            .loggerSubtypes(API + "spi/LocationAwareLogger", "ch/qos/logback/classic/Logger")
+            .levelType(API + "event/Level")
+            .markerType(API + "Marker")
+            .builderType(API + "spi/LoggingEventBuilder")
+            .sitsOnBackend()
+            .callsNamedAfter("", "TRACE", "DEBUG", "INFO", "WARN", "ERROR")
+            .build());
+  }
+
+  @Override
+  public List<KnownLogger> loggers() {
+    return Arrays.asList(
+        KnownLogger.of(
+            Kind.LEVEL_FIRST,
+            SLF4J,
+            "simple.SimpleLogger",
+            "impl.SimpleLogger",
+            "helpers.NOPLogger"),
+        KnownLogger.of(Kind.TRANSPARENT, SLF4J, "helpers.SubstituteLogger").delegateIn("_delegate"),
+        KnownLogger.of(
+                Kind.DELEGATING,
+                SLF4J,
+                "reload4j.Reload4jLoggerAdapter",
+                "impl.Reload4jLoggerAdapter",
+                "impl.Log4jLoggerAdapter",
+                "jul.JDK14LoggerAdapter",
+                "impl.JDK14LoggerAdapter",
+                "impl.JCLLoggerAdapter",
+                "jdk.platform.logging.SLF4JPlatformLogger")
+            .delegateIn("logger", "log", "slf4jLogger"));
+  }
+
+  @Override
+  public SinkProvider sinks() {
+    return new SinkProvider(
+        SLF4J + "LoggerFactory", "io.lazylog.runtime.library.slf4j.bridge.Slf4jSink$Loggers");
+  }
+}

@@ -1,0 +1,118 @@
+package io.lazylog.runtime.library.slf4j.bridge;
+
+import io.lazylog.runtime.logger.EventKind;
+import io.lazylog.runtime.logger.FlowEvent;
+import io.lazylog.runtime.logger.FlowSink;
+import io.lazylog.runtime.logger.Severity;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.slf4j.Marker;
+import org.slf4j.MarkerFactory;
+import org.slf4j.spi.LocationAwareLogger;
+
+/** Writes flow events through SLF4J 1.7 or 2, under the same marker names as in Log4j. */
+public final class Slf4jSink implements FlowSink {
+  private static final Map<EventKind, Marker> MARKERS = new EnumMap<>(EventKind.class);
+
+  static {
+    for (EventKind kind : EventKind.values()) {
+      MARKERS.put(kind, markerOf(kind));
+    }
+  }
+
+  private final Logger logger;
+
+  private Slf4jSink(Logger logger) {
+    this.logger = logger;
+  }
+
+  @Override
+  public Object logger() {
+    return logger;
+  }
+
+  @Override
+  public boolean isEnabled(EventKind kind, Severity level) {
+    Marker marker = MARKERS.get(kind);
+    switch (level) {
+      case TRACE:
+        return logger.isTraceEnabled(marker);
+      case DEBUG:
+        return logger.isDebugEnabled(marker);
+      case INFO:
+        return logger.isInfoEnabled(marker);
+      case WARN:
+        return logger.isWarnEnabled(marker);
+      default:
+        return logger.isErrorEnabled(marker);
+    }
+  }
+
+  @Override
+  public void log(FlowEvent event) {
+    String depthBefore = MDC.get(FlowEvent.DEPTH_KEY);
+    String durationBefore = MDC.get(FlowEvent.DURATION_KEY);
+    try {
+      setContext(FlowEvent.DEPTH_KEY, Integer.toString(event.depth));
+      setContext(FlowEvent.DURATION_KEY, event.millis);
+      write(MARKERS.get(event.kind), event.level, event.text(), event.attached);
+    } finally {
+      setContext(FlowEvent.DEPTH_KEY, depthBefore);
+      setContext(FlowEvent.DURATION_KEY, durationBefore);
+    }
+  }
+
+  private void write(
+      @Nullable Marker marker, Severity level, String text, @Nullable Throwable attached) {
+    if (logger instanceof LocationAwareLogger) {
+      int intLevel =
+          Math.min(level.rank * LocationAwareLogger.DEBUG_INT, LocationAwareLogger.ERROR_INT);
+      ((LocationAwareLogger) logger)
+          .log(marker, FlowEvent.BOUNDARY_CLASS, intLevel, text, null, attached);
+      return;
+    }
+    switch (level) {
+      case TRACE:
+        logger.trace(marker, text, attached);
+        break;
+      case DEBUG:
+        logger.debug(marker, text, attached);
+        break;
+      case INFO:
+        logger.info(marker, text, attached);
+        break;
+      case WARN:
+        logger.warn(marker, text, attached);
+        break;
+      default:
+        logger.error(marker, text, attached);
+    }
+  }
+
+  @SuppressWarnings("deprecation") // The only way to give a marker a parent that filters see.
+  private static Marker markerOf(EventKind kind) {
+    Marker marker = MarkerFactory.getMarker(kind.name());
+    marker.add(MarkerFactory.getMarker(kind.parentMarker));
+    return marker;
+  }
+
+  private static void setContext(String key, @Nullable String value) {
+    if (value == null) {
+      MDC.remove(key);
+    } else {
+      MDC.put(key, value);
+    }
+  }
+
+  /** Takes loggers from SLF4J's factory. */
+  public static final class Loggers implements FlowSink.Factory {
+    @Override
+    public FlowSink create(String loggerName, Class<?> traced) {
+      return new Slf4jSink(LoggerFactory.getLogger(loggerName));
+    }
+  }
+}

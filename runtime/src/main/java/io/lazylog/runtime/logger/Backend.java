@@ -1,0 +1,27 @@
+package io.lazylog.runtime.logger;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known about one logger class: whether {@code isDebugEnabled()} and its kin tell the
+ * truth. Every answer is read from the live logger, and none calls a filter.
+ */
+public abstract class Backend {
+  /** An obstacle that is expected, and so not worth a word to the user. */
+  public static final Class<?> PASSING_OBSTACLE = Void.class;
+
+  /** What a level says by itself. */
+  public enum Answer {
+    ON,
+    OFF,
+    NOT_DECIDED
+  }
+
+  /** The shortcut for a logger with no filter before its level. Takes a {@code Severity.rank}. */
+  public Answer byLevelAlone(Object logger, int rank) throws Throwable {
+    return Answer.NOT_DECIDED;
+  }
+
+  /** The filter or logger class that makes the level check unreliable right now, if any. */
+  public abstract @Nullable Class<?> obstacle(Object logger) throws Throwable;
+}

@@ -1,0 +1,61 @@
+package io.lazylog.runtime.logger;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Logger classes whose behaviour is known, and where each keeps the logger behind it. */
+public final class KnownLogger {
+  /** How a logger decides. */
+  public enum Kind {
+    /** Compares its level first, unless this version has one of the delegate fields. */
+    LEVEL_FIRST,
+    /** Forwards to another logger, with its own idea of levels or markers. */
+    DELEGATING,
+    /** Forwards each standard level to the same level of another logger. */
+    TRANSPARENT,
+    /** Has filters before its level, which a bridge reads. */
+    FILTERING,
+    /** Known to record events that its level check denies. */
+    NEVER_SKIPPED
+  }
+
+  public final Kind kind;
+  public final List<String> classNames = new ArrayList<>();
+
+  /** The field's name in each version. */
+  public final List<String> delegateFields = new ArrayList<>();
+
+  private @Nullable String bridgeClass;
+
+  private KnownLogger(Kind kind) {
+    this.kind = kind;
+  }
+
+  public static KnownLogger of(Kind kind, String prefix, String... names) {
+    return new KnownLogger(kind).and(prefix, names);
+  }
+
+  public KnownLogger and(String prefix, String... names) {
+    for (String name : names) {
+      classNames.add(prefix + name);
+    }
+    return this;
+  }
+
+  public KnownLogger delegateIn(String... fields) {
+    Collections.addAll(delegateFields, fields);
+    return this;
+  }
+
+  /** Names a {@link Backend} that is compiled against the library. */
+  public KnownLogger readBy(String backendClass) {
+    bridgeClass = backendClass;
+    return this;
+  }
+
+  public @Nullable String bridgeClass() {
+    return bridgeClass;
+  }
+}

@@ -1,0 +1,33 @@
+package io.lazylog.runtime.logger;
+
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that lazylog knows about one logging library. Each part is asked for only when it is needed.
+ */
+public abstract class LoggingLibrary {
+  /** Its own code, which is never deferred or traced, as prefixes of internal names. */
+  public abstract List<String> packages();
+
+  /** The calls that programs make. */
+  public List<LogApi> apis() {
+    return Collections.emptyList();
+  }
+
+  /** Its logger classes, adapters to other libraries included. */
+  public List<KnownLogger> loggers() {
+    return Collections.emptyList();
+  }
+
+  /** The filters that come before its level, ignore the message and keep no state. */
+  public List<String> safeFilters() {
+    return Collections.emptyList();
+  }
+
+  /** How flow events are written through it, if they can be. */
+  public @Nullable SinkProvider sinks() {
+    return null;
+  }
+}

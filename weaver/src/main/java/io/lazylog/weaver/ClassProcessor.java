@@ -1,0 +1,124 @@
+package io.lazylog.weaver;
+
+import io.lazylog.runtime.support.Console;
+import io.lazylog.weaver.classfile.Annotations;
+import io.lazylog.weaver.classfile.ClassFile;
+import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.classfile.ClassSource;
+import io.lazylog.weaver.classfile.ConstantPool;
+import io.lazylog.weaver.classfile.LoaderSource;
+import io.lazylog.weaver.classfile.Names;
+import io.lazylog.weaver.config.AopSource;
+import io.lazylog.weaver.config.Configuration;
+import io.lazylog.weaver.defer.Deferral;
+import io.lazylog.weaver.defer.LogNames;
+import io.lazylog.weaver.link.Route;
+import io.lazylog.weaver.options.DeferMode;
+import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.scope.UnmatchedScopes;
+import io.lazylog.weaver.trace.Tracer;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Does both jobs for the classes of one loader. The agent and the scan command both run this. */
+public final class ClassProcessor {
+  private final Options options;
+  private final Configuration configuration;
+  private final ClassSource source;
+  private final ClassFiles classes;
+  private final boolean review;
+  private final Route route;
+  private @Nullable Tracer tracer;
+
+  /** With {@code review}, every statement gets a verdict, and a second one under strict rules. */
+  public ClassProcessor(
+      Options options, ClassSource source, List<AopSource> files, boolean review) {
+    this.options = options;
+    this.source = source;
+    this.review = review;
+    classes = new ClassFiles(source);
+    configuration = new Configuration(options, files, classes);
+    route = new Route(source instanceof LoaderSource ? (LoaderSource) source : null);
+    for (int i = 0; i < configuration.scopes.size() && !configuration.isBroken(); i++) {
+      UnmatchedScopes.declare(configuration.scopes.get(i));
+    }
+  }
+
+  public Configuration configuration() {
+    return configuration;
+  }
+
+  /** Returns null at once for a class that neither logs nor may be traced. */
+  public @Nullable Outcome process(ConstantPool pool) {
+    if (configuration.isBroken()) {
+      return null;
+    }
+    BitSet logCalls =
+        options.defer == DeferMode.OFF && !review
+            ? null
+            : LogNames.candidates(pool, options.guards);
+    boolean mayTrace = !configuration.scopes.isEmpty() || pool.mentions(Annotations.TRACED);
+    return logCalls == null && !mayTrace ? null : process(new ClassFile(pool), logCalls, mayTrace);
+  }
+
+  private @Nullable Outcome process(ClassFile file, @Nullable BitSet logCalls, boolean mayTrace) {
+    ClassFiles view = classes.including(file);
+    if (!configuration.covers(file.name, view)) {
+      return null;
+    }
+    // The weaver goes first because it may yet find the configuration broken.
+    Map<String, MethodNode> stubs = Collections.emptyMap();
+    try {
+      stubs = mayTrace ? tracer().weaveSkeleton(file, view) : stubs;
+    } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
+      sayFailure(file, " is not traced: ", e);
+    }
+    if (configuration.isBroken()) {
+      return null;
+    }
+    Outcome outcome = new Outcome();
+    if (logCalls != null) {
+      defer(file, view, logCalls, outcome);
+    }
+    if (!stubs.isEmpty()) {
+      try {
+        byte[] traced =
+            tracer()
+                .graft(
+                    file,
+                    view,
+                    outcome.bytes == null ? file.pool.bytes : outcome.bytes,
+                    stubs,
+                    outcome.tracedMethods);
+        outcome.bytes = traced == null ? outcome.bytes : traced;
+      } catch (RuntimeException e) {
+        sayFailure(file, " is not traced: ", e);
+      }
+    }
+    return outcome;
+  }
+
+  private void defer(ClassFile file, ClassFiles view, BitSet logCalls, Outcome outcome) {
+    // JaCoCo's probes would make every helper look as if it had an effect; its file has none.
+    boolean hasProbes = file.pool.mentions("$jacocoInit") && classes.find(file.name) != null;
+    Deferral deferral = new Deferral(file, hasProbes ? classes : view, route, options, review);
+    outcome.bytes = deferral.run(logCalls);
+    outcome.statements.addAll(deferral.statements());
+  }
+
+  private synchronized Tracer tracer() {
+    if (tracer == null) {
+      tracer = new Tracer(options, configuration, source, route);
+    }
+    return tracer;
+  }
+
+  private static void sayFailure(ClassFile file, String consequence, Throwable cause) {
+    Console.sayOnce(Names.dotted(file.name) + consequence + cause);
+  }
+}

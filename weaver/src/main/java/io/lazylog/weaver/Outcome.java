@@ -1,0 +1,18 @@
+package io.lazylog.weaver;
+
+import io.lazylog.runtime.link.Location;
+import io.lazylog.weaver.defer.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What was decided for one class. */
+public final class Outcome {
+  public final List<Statement> statements = new ArrayList<>();
+  public final List<Location> tracedMethods = new ArrayList<>();
+
+  /** Null if the class stays as it was. */
+  public byte @Nullable [] bytes;
+
+  Outcome() {}
+}

@@ -1,0 +1,131 @@
+package io.lazylog.weaver.aspectj;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.runtime.Links;
+import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.access.AgentClassLoader;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Streams;
+import io.lazylog.weaver.classfile.ClassSource;
+import io.lazylog.weaver.config.AopSource;
+import io.lazylog.weaver.scope.AspectJ;
+import io.lazylog.weaver.scope.ClassFilter;
+import io.lazylog.weaver.scope.TraceScope;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.aspectj.bridge.Version;
+import org.aspectj.weaver.loadtime.definition.Definition;
+import org.aspectj.weaver.loadtime.definition.DocumentParser;
+
+/** The entrance to the loader that holds the agent's AspectJ. */
+public final class PrivateAspectJ extends AspectJ {
+  private static final String TRACING_OPTIONS =
+      "-Xlint:ignore -Xset:bcelRepositoryCaching=false,weaveJavaxPackages=true,targetRuntime1_6_10=true";
+
+  public PrivateAspectJ() {
+    Links.useForAdvice(new AdviceLinker());
+    skipBuildTime();
+  }
+
+  /**
+   * AspectJ stamps classes with its build time, and parsing that loads all the JDK's time zones.
+   */
+  private static void skipBuildTime() {
+    try {
+      Access.open(Version.class.getDeclaredField("time")).setLong(null, Version.NOTIME);
+    } catch (ReflectiveOperationException otherVersion) {
+      Console.explain("AspectJ starts more slowly than it could: " + otherVersion);
+    }
+  }
+
+  @Override
+  public ClassFilter filterFor(String pointcut) {
+    return PointcutFilters.of(pointcut);
+  }
+
+  @Override
+  public Weaver tracingWeaver(Map<String, String> pointcutsByAspect, ClassSource source)
+      throws IOException {
+    Definition definition = new Definition();
+    definition.appendWeaverOptions(TRACING_OPTIONS);
+    definition.getAspectClassNames().addAll(builtInAspects());
+    pointcutsByAspect.forEach(
+        (name, pointcut) -> {
+          Definition.ConcreteAspect aspect =
+              new Definition.ConcreteAspect(name, TraceScope.PARENT_ASPECT);
+          aspect.pointcuts.add(new Definition.Pointcut("scope", pointcut));
+          definition.getConcreteAspects().add(aspect);
+        });
+    if (!pointcutsByAspect.isEmpty()) {
+      // Aspects that inherit the same advice have no order of their own, and the weaver needs one.
+      String order =
+          String.join(", ", definition.getAspectClassNames())
+              + ", "
+              + String.join(", ", pointcutsByAspect.keySet());
+      definition
+          .getConcreteAspects()
+          .add(new Definition.ConcreteAspect("TracingOrder", null, order, null));
+    }
+    return Adaptor.forSkeletons(definition, new ClassFileView(source));
+  }
+
+  @Override
+  public Weaver foreignWeaver(List<String> files, ClassLoader loader) throws IOException {
+    List<Definition> definitions = new ArrayList<>();
+    for (String xml : files) {
+      try {
+        definitions.add(DocumentParser.parse(urlOf(xml)));
+      } catch (Exception e) {
+        throw new Refusal(e.toString());
+      }
+    }
+    return Adaptor.forForeignAspects(definitions, loader);
+  }
+
+  /** Read as text, so that {@code @Traced} needs no XML parser. */
+  private static List<String> builtInAspects() throws IOException {
+    List<String> names = new ArrayList<>();
+    try (InputStream in = requireNonNull(AgentClassLoader.openEntry(AopSource.PATH))) {
+      Matcher aspect =
+          Pattern.compile("<aspect name=\"(.*?)\"")
+              .matcher(new String(Streams.read(in, 1 << 20), UTF_8));
+      while (aspect.find()) {
+        names.add(aspect.group(1));
+      }
+    }
+    return names;
+  }
+
+  /** AspectJ's parser reads only from URLs. */
+  @SuppressWarnings("deprecation") // The replacement for this constructor needs Java 20.
+  private static URL urlOf(String xml) throws MalformedURLException {
+    URLStreamHandler handler =
+        new URLStreamHandler() {
+          @Override
+          protected URLConnection openConnection(URL url) {
+            return new URLConnection(url) {
+              @Override
+              public void connect() {}
+
+              @Override
+              public InputStream getInputStream() {
+                return new ByteArrayInputStream(xml.getBytes(UTF_8));
+              }
+            };
+          }
+        };
+    return new URL("memory", "", -1, "aop.xml", handler);
+  }
+}

@@ -1,0 +1,76 @@
+package io.lazylog.weaver.classfile;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.ClassNode;
+
+/** A class file, parsed only as far as it is asked. */
+public final class ClassFile {
+  public final ConstantPool pool;
+  public final String name;
+  private volatile @Nullable ClassNode outline;
+  private volatile @Nullable RawMethods raw;
+
+  public ClassFile(ConstantPool pool) {
+    this.pool = pool;
+    name = pool.className();
+  }
+
+  /** Everything but code. Shared between threads, so not to be changed. */
+  public ClassNode outline() {
+    ClassNode node = outline;
+    if (node == null) {
+      node = new ClassNode();
+      new ClassReader(pool.bytes).accept(node, ClassReader.SKIP_CODE);
+      outline = node;
+    }
+    return node;
+  }
+
+  /** The internal names of the class's annotations. */
+  public List<String> annotations() {
+    List<String> names = new ArrayList<>();
+    for (AnnotationNode annotation :
+        Annotations.all(outline().visibleAnnotations, outline().invisibleAnnotations)) {
+      names.add(Type.getType(annotation.desc).getInternalName());
+    }
+    return names;
+  }
+
+  /** A method that this class itself declares. */
+  public @Nullable DeclaredMethod method(String methodName, String descriptor) {
+    RawMethods methods = raw();
+    for (int i = 0; i < methods.count(); i++) {
+      // A name takes at least as many bytes as it has characters.
+      if (pool.length(methods.nameOf(i)) >= methodName.length()
+          && pool.text(methods.nameOf(i)).equals(methodName)
+          && pool.text(methods.descriptorOf(i)).equals(descriptor)) {
+        return new DeclaredMethod(this, i, methodName, descriptor);
+      }
+    }
+    return null;
+  }
+
+  public List<DeclaredMethod> methods() {
+    List<DeclaredMethod> methods = new ArrayList<>();
+    for (int i = 0; i < raw().count(); i++) {
+      methods.add(
+          new DeclaredMethod(
+              this, i, pool.text(raw().nameOf(i)), pool.text(raw().descriptorOf(i))));
+    }
+    return methods;
+  }
+
+  public RawMethods raw() {
+    RawMethods methods = raw;
+    if (methods == null) {
+      methods = new RawMethods(pool);
+      raw = methods;
+    }
+    return methods;
+  }
+}

@@ -1,0 +1,131 @@
+package io.lazylog.weaver.classfile;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Answers questions about classes from their files, never by loading them. Caches are bounded. */
+public final class ClassFiles {
+  private static final int MAX_FILES = 500;
+  private static final int MAX_HEADERS = 20_000;
+  private static final int MAX_SUPERTYPES = 200;
+
+  private final @Nullable ClassSource source;
+  private final Map<String, SoftReference<ClassFile>> files;
+  private final Map<String, List<String>> headers;
+  private final @Nullable ClassFile current;
+
+  /** With no source, nothing is known of a class but its name. */
+  public ClassFiles(@Nullable ClassSource source) {
+    this(source, new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), null);
+  }
+
+  private ClassFiles(
+      @Nullable ClassSource source,
+      Map<String, SoftReference<ClassFile>> files,
+      Map<String, List<String>> headers,
+      @Nullable ClassFile current) {
+    this.source = source;
+    this.files = files;
+    this.headers = headers;
+    this.current = current;
+  }
+
+  /** A view that also knows the class being loaded, which may have no file of its own. */
+  public ClassFiles including(@Nullable ClassFile loading) {
+    return new ClassFiles(source, files, headers, loading);
+  }
+
+  public @Nullable ClassFile find(String name) {
+    if (current != null && current.name.equals(name)) {
+      return current;
+    }
+    SoftReference<ClassFile> cached = files.get(name);
+    ClassFile file = cached == null ? null : cached.get();
+    if (file == null) {
+      file = read(name);
+      if (file != null) {
+        putBounded(files, name, new SoftReference<>(file), MAX_FILES);
+      }
+    }
+    return file;
+  }
+
+  /** The class itself and every supertype that can be found, superclasses first. */
+  public Set<String> supertypes(String name) {
+    return supertypes(name, true);
+  }
+
+  public boolean isSubtype(String name, String ancestor) {
+    return name.equals(ancestor) || supertypes(name, Names.isJdk(ancestor)).contains(ancestor);
+  }
+
+  /** Like {@link #supertypes(String)}, but reads no JDK class and so lists only the nearest. */
+  public Set<String> supertypesUpToJdk(String name) {
+    return supertypes(name, false);
+  }
+
+  /** The declaration that a call resolves to, unless that is in the JDK or cannot be found. */
+  public @Nullable DeclaredMethod resolve(String owner, String name, String descriptor) {
+    for (String type : supertypesUpToJdk(owner)) {
+      ClassFile file = Names.isJdk(type) ? null : find(type);
+      DeclaredMethod method = file == null ? null : file.method(name, descriptor);
+      if (method != null) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  private Set<String> supertypes(String name, boolean throughJdk) {
+    Set<String> found = new LinkedHashSet<>();
+    Deque<String> pending = new ArrayDeque<>();
+    pending.add(name);
+    while (!pending.isEmpty() && found.size() < MAX_SUPERTYPES) {
+      String type = pending.removeFirst();
+      if (found.add(type)
+          && !type.equals("java/lang/Object")
+          && (throughJdk || !Names.isJdk(type))) {
+        List<String> direct = directSupertypes(type);
+        if (!direct.isEmpty()) {
+          pending.addFirst(direct.get(0));
+          pending.addAll(direct.subList(1, direct.size()));
+        }
+      }
+    }
+    return found;
+  }
+
+  private List<String> directSupertypes(String name) {
+    List<String> direct = headers.get(name);
+    if (direct == null) {
+      ClassFile file = find(name);
+      direct = file == null ? Collections.emptyList() : file.pool.directSupertypes();
+      putBounded(headers, name, direct, MAX_HEADERS);
+    }
+    return direct;
+  }
+
+  private @Nullable ClassFile read(String name) {
+    byte[] bytes = source == null || name.startsWith("[") ? null : source.read(name);
+    try {
+      return bytes == null ? null : new ClassFile(new ConstantPool(bytes));
+    } catch (RuntimeException corrupt) {
+      return null;
+    }
+  }
+
+  private static <V> void putBounded(Map<String, V> cache, String name, V value, int limit) {
+    if (cache.size() >= limit) {
+      cache.clear();
+    }
+    cache.put(name, value);
+  }
+}

@@ -1,0 +1,80 @@
+package io.lazylog.weaver.classfile;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Replaces some methods of a class, and copies everything else byte for byte. */
+public final class MethodEditor {
+  private final ClassReader reader;
+  private @Nullable String sourceFile;
+
+  public MethodEditor(byte[] bytes) {
+    reader = new ClassReader(bytes);
+  }
+
+  /** Parses the wanted methods, which are numbered in the order of the class file. */
+  public Map<Integer, MethodNode> parse(BitSet wanted) {
+    return parse(wanted, ClassReader.EXPAND_FRAMES);
+  }
+
+  Map<Integer, MethodNode> parse(BitSet wanted, int readerOptions) {
+    Map<Integer, MethodNode> methods = new LinkedHashMap<>();
+    ClassVisitor collector =
+        new ClassVisitor(Opcodes.ASM9) {
+          private int number = -1;
+
+          @Override
+          public void visitSource(String source, String debug) {
+            sourceFile = source;
+          }
+
+          @Override
+          public @Nullable MethodVisitor visitMethod(
+              int access, String name, String descriptor, String signature, String[] exceptions) {
+            if (!wanted.get(++number)) {
+              return null;
+            }
+            MethodNode method = new MethodNode(access, name, descriptor, signature, exceptions);
+            methods.put(number, method);
+            return method;
+          }
+        };
+    reader.accept(collector, readerOptions);
+    return methods;
+  }
+
+  /** Known after {@link #parse}, if the class has debug information. */
+  public @Nullable String sourceFile() {
+    return sourceFile;
+  }
+
+  /** The replacements bring their own frames and limits: computing those would load classes. */
+  public byte[] write(Map<Integer, MethodNode> replacements) {
+    ClassWriter writer = new ClassWriter(reader, 0);
+    ClassVisitor replacer =
+        new ClassVisitor(Opcodes.ASM9, writer) {
+          private int number = -1;
+
+          @Override
+          public @Nullable MethodVisitor visitMethod(
+              int access, String name, String descriptor, String signature, String[] exceptions) {
+            MethodNode replacement = replacements.get(++number);
+            if (replacement == null) {
+              return super.visitMethod(access, name, descriptor, signature, exceptions);
+            }
+            replacement.accept(writer);
+            return null;
+          }
+        };
+    reader.accept(replacer, 0);
+    return writer.toByteArray();
+  }
+}

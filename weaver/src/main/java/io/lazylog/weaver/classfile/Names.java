@@ -1,0 +1,31 @@
+package io.lazylog.weaver.classfile;
+
+/** Questions about internal class names, such as {@code java/util/Map$Entry}. */
+public final class Names {
+  private static final String[] JDK = {"java/", "jdk/", "sun/", "javax/crypto/", "javax/sql/"};
+
+  private Names() {}
+
+  public static boolean isJdk(String name) {
+    return startsWithAny(name, JDK);
+  }
+
+  public static boolean startsWithAny(String name, String[] prefixes) {
+    for (String prefix : prefixes) {
+      if (name.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static String dotted(String name) {
+    return name.replace('/', '.');
+  }
+
+  /** The outermost class that this one is nested in, or itself. */
+  public static String topLevel(String name) {
+    int nested = name.indexOf('$', name.lastIndexOf('/') + 2);
+    return nested < 0 ? name : name.substring(0, nested);
+  }
+}

@@ -1,0 +1,174 @@
+package io.lazylog.weaver.config;
+
+import io.lazylog.runtime.support.Streams;
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.options.Spelling;
+import io.lazylog.weaver.pattern.TypePattern;
+import io.lazylog.weaver.scope.TraceScope;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** What one {@code aop.xml} says. */
+final class AopFile {
+  private static final int MAX_BYTES = 1 << 20;
+  private static final Pattern AND = Pattern.compile("(?<=[\\s)])AND(?=[\\s(!@])");
+  private static final Map<String, String> CHILDREN = new HashMap<>();
+
+  static {
+    CHILDREN.put("aspectj", "aspects weaver");
+    CHILDREN.put("weaver", "include exclude dump");
+    CHILDREN.put("aspects", "aspect concrete-aspect include exclude");
+    CHILDREN.put(
+        "concrete-aspect",
+        "pointcut before after after-returning after-throwing around declare-annotation");
+  }
+
+  final List<TraceScope> scopes = new ArrayList<>();
+  final List<TypePattern> includes = new ArrayList<>();
+  final List<TypePattern> excludes = new ArrayList<>();
+  final boolean hasForeignAspects;
+
+  /** A file that declares only foreign aspects has no say in what lazylog does. */
+  final boolean isIgnored;
+
+  private final String name;
+  private final XmlElement root;
+
+  AopFile(AopSource source, ClassFiles classes) throws BrokenFile {
+    name = source.name;
+    root = parse(source);
+    List<XmlElement> aspects = root.find("aspects", "aspect");
+    aspects.addAll(root.find("aspects", "concrete-aspect"));
+    for (XmlElement aspect : aspects) {
+      checkParent(aspect, classes);
+    }
+    hasForeignAspects = !aspects.stream().allMatch(AopFile::isOwn);
+    isIgnored = hasForeignAspects && aspects.stream().noneMatch(AopFile::isOwn);
+    if (isIgnored) {
+      return;
+    }
+    checkNames(root, "aspectj");
+    includes.addAll(patterns("weaver", "include"));
+    excludes.addAll(patterns("weaver", "exclude"));
+    for (XmlElement aspect : root.find("aspects", "concrete-aspect")) {
+      if (isOwn(aspect) && isSwitchedOn(aspect.required("name"))) {
+        scopes.add(scopeOf(aspect));
+      }
+    }
+  }
+
+  /** The file as the stock weaver is to see it: without lazylog's aspects. */
+  String foreignXml() {
+    StringBuilder xml = new StringBuilder();
+    root.write(xml, AopFile::isOwn);
+    return xml.toString();
+  }
+
+  private static XmlElement parse(AopSource source) throws BrokenFile {
+    try (InputStream in = source.open()) {
+      return XmlParser.parse(XmlText.decode(Streams.read(in, MAX_BYTES)));
+    } catch (Streams.TooLarge e) {
+      throw new BrokenFile("", "the file is too large, over the limit of 1 MB; shorten it");
+    } catch (IOException e) {
+      throw new BrokenFile("", "the file cannot be read: " + e);
+    } catch (NoClassDefFoundError e) {
+      throw new BrokenFile(
+          "", "this runtime has no java.xml module; add it, or use options instead of the file");
+    }
+  }
+
+  private static boolean isOwn(XmlElement aspect) {
+    return aspect
+        .optional(aspect.name.equals("aspect") ? "name" : "extends")
+        .startsWith("io.lazylog.aspects.");
+  }
+
+  private static void checkParent(XmlElement aspect, ClassFiles classes) throws BrokenFile {
+    String parent = aspect.optional("extends");
+    if (parent.isEmpty() || parent.equals(TraceScope.PARENT_ASPECT)) {
+      return;
+    }
+    String path = parent.replace('.', '/');
+    if (isOwn(aspect)
+        || (classes.find(path) == null
+            && classes.find(path.replaceFirst("/(?=[^/]*$)", "\\$")) == null)) {
+      throw aspect.broken(
+          "extends the unknown aspect "
+              + parent
+              + "; for tracing, write extends=\""
+              + TraceScope.PARENT_ASPECT
+              + "\"");
+    }
+  }
+
+  /** A misspelt {@code <exclude>} must not pass for no exclude. */
+  private static void checkNames(XmlElement element, String allowed) throws BrokenFile {
+    List<String> names = Text.split(allowed, ' ');
+    if (!names.contains(element.name)) {
+      throw element.broken(
+          "<"
+              + element.name
+              + "> does not belong here; "
+              + (names.isEmpty()
+                  ? "move it out"
+                  : "did you mean <" + Spelling.nearest(element.name, names) + ">?"));
+    }
+    for (XmlElement child : element.children) {
+      checkNames(child, CHILDREN.getOrDefault(element.name, ""));
+    }
+  }
+
+  private boolean isSwitchedOn(String aspectName) throws BrokenFile {
+    ClassFiles none = new ClassFiles(null);
+    List<TypePattern> included = patterns("aspects", "include");
+    return (included.isEmpty() || TypePattern.anyMatches(included, aspectName, none))
+        && !TypePattern.anyMatches(patterns("aspects", "exclude"), aspectName, none);
+  }
+
+  private List<TypePattern> patterns(String section, String elementName) throws BrokenFile {
+    List<TypePattern> patterns = new ArrayList<>();
+    for (XmlElement element : root.find(section, elementName)) {
+      String within = element.required("within");
+      try {
+        patterns.add(TypePattern.parse(withOperators(within)));
+      } catch (IllegalArgumentException e) {
+        throw element.broken("bad pattern '" + within + "': " + e.getMessage());
+      }
+    }
+    return patterns;
+  }
+
+  private TraceScope scopeOf(XmlElement aspect) throws BrokenFile {
+    for (XmlElement child : aspect.children) {
+      if (!child.name.equals("pointcut") || !child.required("name").matches("scope(\\(\\))?")) {
+        throw child.broken(
+            "FlowTracing has no "
+                + child.name
+                + " '"
+                + child.optional("name")
+                + "'; write <pointcut name=\"scope\" .../>");
+      }
+    }
+    if (aspect.children.size() != 1) {
+      throw aspect.broken(
+          "the aspect needs exactly one <pointcut name=\"scope\" expression=\"...\"/>");
+    }
+    XmlElement pointcut = aspect.children.get(0);
+    String expression = withOperators(pointcut.required("expression"));
+    try {
+      return TraceScope.ofPointcut(aspect.required("name"), expression, name + pointcut.position);
+    } catch (IllegalArgumentException e) {
+      throw pointcut.broken(TraceScope.badPointcut(expression, e.getMessage()));
+    }
+  }
+
+  private static String withOperators(String expression) {
+    return AND.matcher(expression).replaceAll("&&");
+  }
+}

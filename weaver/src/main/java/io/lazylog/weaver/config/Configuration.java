@@ -1,0 +1,87 @@
+package io.lazylog.weaver.config;
+
+import io.lazylog.runtime.support.Console;
+import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.pattern.TypePattern;
+import io.lazylog.weaver.scope.TraceScope;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The options and the {@code aop.xml} files of one class loader, taken together. */
+public final class Configuration {
+  public final List<TraceScope> scopes = new ArrayList<>();
+
+  /** For {@code aspects=all}: every file, as XML without lazylog's aspects. Else empty. */
+  public final List<String> foreignFiles = new ArrayList<>();
+
+  private final Options options;
+  private final List<TypePattern> includes = new ArrayList<>();
+  private final List<TypePattern> excludes = new ArrayList<>();
+  private volatile boolean broken;
+
+  public Configuration(Options options, List<AopSource> found, ClassFiles classes) {
+    this.options = options;
+    excludes.addAll(options.exclude);
+    for (TypePattern pattern : options.trace) {
+      scopes.add(TraceScope.ofOption(pattern));
+    }
+    List<AopSource> sources = new ArrayList<>(found);
+    if (options.config != null) {
+      sources.add(AopSource.of(options.config));
+    }
+    boolean hasForeignAspects = false;
+    for (AopSource source : sources) {
+      hasForeignAspects |= read(source, classes);
+    }
+    if (!hasForeignAspects) {
+      foreignFiles.clear();
+    }
+  }
+
+  /** Whether a file could not be used. It may hold excludes, so no class is to be touched. */
+  public boolean isBroken() {
+    return broken;
+  }
+
+  /** Says what is wrong, and where. */
+  public void reject(String place, @Nullable String cause) {
+    broken = true;
+    Console.sayOnce(place + ": " + cause + " (the classes that this governs load untouched)");
+  }
+
+  /** Whether a class is within the bounds of both jobs. */
+  public boolean covers(String internalName, ClassFiles classes) {
+    if (excludes.isEmpty() && includes.isEmpty() && options.include.isEmpty()) {
+      return true;
+    }
+    return !TypePattern.anyMatches(excludes, internalName, classes)
+        && (includes.isEmpty() || TypePattern.anyMatches(includes, internalName, classes))
+        && (options.include.isEmpty()
+            || TypePattern.anyMatches(options.include, internalName, classes));
+  }
+
+  /** Returns whether the file has foreign aspects. */
+  private boolean read(AopSource source, ClassFiles classes) {
+    try {
+      AopFile file = new AopFile(source, classes);
+      scopes.addAll(file.scopes);
+      includes.addAll(file.includes);
+      excludes.addAll(file.excludes);
+      if (options.weavesForeignAspects) {
+        foreignFiles.add(file.foreignXml());
+      }
+      Console.explain(
+          file.isIgnored && !options.weavesForeignAspects
+              ? "ignored "
+                  + source.name
+                  + ": it declares only foreign aspects (aspects=all weaves them)"
+              : "using " + source.name);
+      return file.hasForeignAspects;
+    } catch (BrokenFile e) {
+      reject(source.name + e.position, e.getMessage());
+      return false;
+    }
+  }
+}

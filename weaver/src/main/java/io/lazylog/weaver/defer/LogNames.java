@@ -1,0 +1,110 @@
+package io.lazylog.weaver.defer;
+
+import io.lazylog.runtime.logger.Levels;
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.classfile.ConstantPool;
+import io.lazylog.weaver.options.DeclaredGuard;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from the constant pool alone, allocating nothing, which calls could be log calls. */
+public final class LogNames {
+  private static final String[] WRAPPER_WORDS = {
+    "log", "debug", "trace", "info", "warn", "error", "fatal", "fine", "severe", "verbose", "dbg"
+  };
+  private static final String[] OTHER_NAMES = {
+    "config", "printf", "entering", "exiting", "entry", "exit", "throwing", "catching", "l7dlog"
+  };
+  private static final Set<String> SESSION_NAMES = Text.words("logIn logOut logOn logOff");
+  private static final String[] ENDINGS = {"", "f", "v", "p", "r", "rb", "st", "ln", "ing"};
+
+  /** A bit for the first letter of each of those names, which rules out most others at once. */
+  private static final long INITIALS = initialsOf(WRAPPER_WORDS) | initialsOf(OTHER_NAMES);
+
+  private LogNames() {}
+
+  /** The pool indexes of such calls, or null if there is none. */
+  public static @Nullable BitSet candidates(ConstantPool pool, List<DeclaredGuard> guards) {
+    BitSet candidates = null;
+    for (int i = 1; i < pool.size(); i++) {
+      if (pool.isMethod(i)
+          && (isCandidate(pool, i) || (!guards.isEmpty() && isDeclared(pool, i, guards)))) {
+        candidates = candidates == null ? new BitSet() : candidates;
+        candidates.set(i);
+      }
+    }
+    return candidates;
+  }
+
+  /** Whether a method is named like a log call: {@code info4}, {@code logDebug}, {@code warnf}. */
+  public static boolean soundsLikeLogging(String name) {
+    if (SESSION_NAMES.contains(name)) {
+      return false;
+    }
+    for (String word : WRAPPER_WORDS) {
+      for (int i = 0; name.startsWith(word) && i < ENDINGS.length; i++) {
+        int end = word.length() + ENDINGS[i].length();
+        if (name.startsWith(ENDINGS[i], word.length())
+            && (end == name.length() || !Character.isLowerCase(name.charAt(end)))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The level that such a name mentions, such as DEBUG for {@code logDebug}, or null. */
+  public static @Nullable String levelIn(String name) {
+    String rest = name.startsWith("log") ? name.substring(3) : name;
+    for (String word : WRAPPER_WORDS) {
+      String level = word.toUpperCase(Locale.ROOT);
+      if (Levels.isKnown(level) && rest.regionMatches(true, 0, word, 0, word.length())) {
+        return level;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isCandidate(ConstantPool pool, int method) {
+    int name = pool.nameOf(method);
+    int first = pool.byteAt(name, 0);
+    if ((INITIALS >>> first & 1) == 0) {
+      return false;
+    }
+    for (String word : WRAPPER_WORDS) {
+      if (word.charAt(0) == first && pool.hasAt(name, 0, word)) {
+        return true;
+      }
+    }
+    for (String other : OTHER_NAMES) {
+      if (other.charAt(0) == first
+          && pool.length(name) == other.length()
+          && pool.hasAt(name, 0, other)) {
+        // Of the many methods called exit or entry, only those that take an object can matter.
+        int parameter = pool.byteAt(pool.descriptorOf(method), 1);
+        return parameter == 'L' || parameter == '[';
+      }
+    }
+    return false;
+  }
+
+  private static long initialsOf(String[] names) {
+    long initials = 0;
+    for (String name : names) {
+      initials |= 1L << name.charAt(0);
+    }
+    return initials;
+  }
+
+  private static boolean isDeclared(ConstantPool pool, int method, List<DeclaredGuard> guards) {
+    for (int i = 0; i < guards.size(); i++) {
+      if (guards.get(i).wrapper.matchesName(pool.text(pool.nameOf(method)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

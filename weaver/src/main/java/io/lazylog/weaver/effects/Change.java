@@ -1,0 +1,18 @@
+package io.lazylog.weaver.effects;
+
+/** The ways in which a call can change things. */
+enum Change {
+  NONE,
+  /** Moves a cursor: an iterator, a stream, a buffer, a matcher. */
+  ADVANCE,
+  /** Alters its receiver, or what that is a view of. */
+  MODIFY,
+  /** Acts on the world, whoever made its receiver. */
+  EXTERNAL;
+
+  boolean isNoticeableOn(Origin target) {
+    return this == EXTERNAL
+        || (this == MODIFY && target.mayModify)
+        || (this == ADVANCE && target.mayAdvance);
+  }
+}

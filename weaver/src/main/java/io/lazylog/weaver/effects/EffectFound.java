@@ -1,0 +1,22 @@
+package io.lazylog.weaver.effects;
+
+import io.lazylog.weaver.classfile.Names;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Ends an analysis at the first effect. The message completes "the statement ...". */
+final class EffectFound extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  EffectFound(String reason) {
+    super(reason, null, false, false);
+  }
+
+  static EffectFound in(MethodInsnNode call, @Nullable String which) {
+    String name =
+        call.name.equals("<init>")
+            ? "new " + Names.dotted(call.owner)
+            : Names.dotted(call.owner) + "." + call.name;
+    return new EffectFound("calls " + name + ", which " + which);
+  }
+}

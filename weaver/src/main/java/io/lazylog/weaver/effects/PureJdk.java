@@ -1,0 +1,51 @@
+package io.lazylog.weaver.effects;
+
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.classfile.Names;
+import java.util.Set;
+
+/** The JDK methods that {@code defer=strict} trusts, provided they work on nothing foreign. */
+final class PureJdk {
+  private static final Set<String> OWNERS =
+      Text.words(
+          "java/lang/StringBuilder java/lang/StringBuffer java/lang/CharSequence java/lang/Record"
+              + " java/util/Arrays java/util/Collections java/util/StringJoiner java/util/regex/Matcher"
+              + " java/io/StringWriter java/nio/file/Path");
+
+  private static final Set<String> READERS =
+      Text.words(
+          "<init> size length get getOrDefault contains containsKey containsValue containsAll indexOf"
+              + " lastIndexOf peek peekFirst peekLast first last firstKey lastKey keySet values entrySet"
+              + " subList iterator listIterator stream spliterator forEach hasNext of ofEntries entry"
+              + " copyOf clone intValue longValue doubleValue sum name position limit remaining capacity"
+              + " nanoTime currentTimeMillis identityHashCode lineSeparator currentThread arraycopy"
+              + " compareTo format identity");
+
+  private static final String[] READING_PREFIXES = {"get", "is", "has", "to"};
+
+  private static final String[] CALLBACKS_AND_THE_WORLD = {
+    "java/util/function/",
+    "java/lang/reflect/",
+    "java/lang/invoke/",
+    "java/net/",
+    "java/sql/",
+    "javax/",
+    "java/util/logging/",
+    "java/util/ServiceLoader",
+    "java/lang/ThreadLocal"
+  };
+
+  private PureJdk() {}
+
+  static boolean covers(String owner, String name) {
+    if (JdkTypes.isImmutable(owner)) {
+      return !name.equals("sleep") && !name.startsWith("timed") && !name.equals("random");
+    }
+    if (owner.startsWith("[") || owner.startsWith("java/util/stream/") || OWNERS.contains(owner)) {
+      return true;
+    }
+    return name.equals("identity")
+        || (!Names.startsWithAny(owner, CALLBACKS_AND_THE_WORLD)
+            && (READERS.contains(name) || Names.startsWithAny(name, READING_PREFIXES)));
+  }
+}

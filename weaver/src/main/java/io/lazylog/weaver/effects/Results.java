@@ -1,0 +1,90 @@
+package io.lazylog.weaver.effects;
+
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.classfile.Names;
+import java.util.List;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Where the result of a call comes from, when its body is not followed. */
+final class Results {
+  private static final Set<String> COPIES =
+      Text.words(
+          "toArray clone split toCharArray getBytes copyOf copyOfRange collect toList allocate getInstance current");
+
+  private static final Set<String> CURSOR_MAKERS =
+      Text.words(
+          "iterator listIterator descendingIterator spliterator stream parallelStream duplicate slice asReadOnlyBuffer wrap");
+
+  private static final Set<String> VIEWS = Text.words("keySet values entrySet subList asList");
+
+  private static final String[] BUILDER_ENDINGS = {"Builder", "StringHelper", "Joiner"};
+
+  private Results() {}
+
+  static Origin of(MethodInsnNode call, List<Origin> operands) {
+    Type returned = Type.getReturnType(call.desc);
+    Origin unknown = Origin.unknown(returned);
+    if (!unknown.mayModify) {
+      return unknown;
+    }
+    String type = returned.getInternalName();
+    boolean inJdk = Names.isJdk(call.owner) || call.owner.startsWith("[");
+    boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
+    Origin source = operands.isEmpty() ? Origin.FRESH : operands.get(0);
+    if (inJdk && COPIES.contains(call.name)) {
+      return Origin.FRESH;
+    }
+    if (CURSOR_MAKERS.contains(call.name)
+        || (inJdk && (JdkTypes.isCursor(type) || VIEWS.contains(call.name)))) {
+      return source.mayModify ? Origin.VIEW : Origin.FRESH;
+    }
+    if (type.startsWith("java/util/stream/")
+        && !call.name.startsWith("get")
+        && call.name.contains("tream")) {
+      return Origin.VIEW;
+    }
+    // Fluent methods return their receiver.
+    if (!isStatic
+        && type.equals(call.owner)
+        && (isBuilder(type)
+            || (inJdk && type.endsWith("Buffer"))
+            || type.endsWith("Writer")
+            || type.endsWith("PrintStream"))) {
+      return source;
+    }
+    boolean startsBuilder =
+        isBuilder(type)
+            && !Names.isJdk(type)
+            && !call.name.startsWith("get")
+            && (isStatic || call.name.endsWith("uilder"));
+    boolean makesCollection =
+        isStatic
+            && call.name.startsWith("new")
+            && type.startsWith("java/util/")
+            && !type.startsWith("java/util/concurrent/");
+    return startsBuilder || makesCollection ? Origin.FRESH : Origin.FOREIGN;
+  }
+
+  /** A new object is as foreign as the stream, iterator or writer that it wraps. */
+  static Origin ofConstructor(MethodInsnNode call, List<Origin> operands) {
+    Type[] parameters = Type.getArgumentTypes(call.desc);
+    for (int i = 0; i < parameters.length; i++) {
+      if (JdkTypes.useOf(parameters[i].getInternalName()).isNoticeableOn(operands.get(i + 1))) {
+        return Origin.FOREIGN;
+      }
+    }
+    return JdkTypes.isHandle(call.owner) ? Origin.FOREIGN : Origin.constructed(call.owner);
+  }
+
+  static boolean isBuilder(String type) {
+    for (String ending : BUILDER_ENDINGS) {
+      if (type.endsWith(ending)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,84 @@
+package io.lazylog.weaver.link;
+
+import io.lazylog.runtime.link.Link;
+import io.lazylog.weaver.classfile.ConstantPool;
+import io.lazylog.weaver.classfile.Names;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/** Writes {@link Link} calls for one class. */
+public final class LinkWriter {
+  static final String BOOTSTRAP =
+      "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+          + "Ljava/lang/String;)Ljava/lang/invoke/CallSite;";
+  static final String CALL =
+      "(Ljava/lang/Object;Ljava/lang/Object;Ljava/lang/Object;Ljava/lang/Class;Ljava/lang/String;)"
+          + "Ljava/lang/Object;";
+
+  /** The stack slots that a link may need above what was there before its operands. */
+  public static final int MAX_STACK = 5;
+
+  private final String className;
+  private final int majorVersion;
+  private final Route route;
+
+  public LinkWriter(ConstantPool pool, Route route) {
+    className = pool.className();
+    majorVersion = pool.majorVersion();
+    this.route = route;
+  }
+
+  /** The call takes its operands from the stack. */
+  public InsnList call(Link link, String spec) {
+    InsnList code = new InsnList();
+    String descriptor = link.type().toMethodDescriptorString();
+    if (majorVersion >= Opcodes.V1_7) {
+      Handle bootstrap =
+          new Handle(Opcodes.H_INVOKESTATIC, route.entryClass(), "bootstrap", BOOTSTRAP, false);
+      code.add(new InvokeDynamicInsnNode(link.name(), descriptor, bootstrap, spec));
+      return code;
+    }
+    for (int i = link.parameters; i < 3; i++) {
+      code.add(new InsnNode(Opcodes.ACONST_NULL));
+    }
+    if (majorVersion >= Opcodes.V1_5) {
+      code.add(new LdcInsnNode(Type.getObjectType(className)));
+    } else {
+      code.add(new LdcInsnNode(Names.dotted(className)));
+      code.add(callStatic("java/lang/Class", "forName", "(Ljava/lang/String;)Ljava/lang/Class;"));
+    }
+    code.add(new LdcInsnNode(link.name() + " " + spec));
+    code.add(callStatic(route.entryClass(), "call", CALL));
+    if (descriptor.endsWith("V")) {
+      code.add(new InsnNode(Opcodes.POP));
+    } else if (descriptor.endsWith("Z")) {
+      code.add(new TypeInsnNode(Opcodes.CHECKCAST, "java/lang/Boolean"));
+      code.add(
+          new MethodInsnNode(
+              Opcodes.INVOKEVIRTUAL, "java/lang/Boolean", "booleanValue", "()Z", false));
+    }
+    return code;
+  }
+
+  /** Turns the value on top of the stack into an object, as a link takes it. */
+  public static InsnList box(Type type) {
+    MethodNode code = new MethodNode();
+    if (type.getSort() < Type.ARRAY) {
+      new GeneratorAdapter(code, Opcodes.ACC_STATIC, "box", "()V").valueOf(type);
+    }
+    return code.instructions;
+  }
+
+  private static MethodInsnNode callStatic(String owner, String name, String descriptor) {
+    return new MethodInsnNode(Opcodes.INVOKESTATIC, owner, name, descriptor, false);
+  }
+}

@@ -1,0 +1,36 @@
+package io.lazylog.weaver.link;
+
+import io.lazylog.runtime.Links;
+import io.lazylog.weaver.classfile.LoaderSource;
+import org.jspecify.annotations.Nullable;
+
+/** How the classes of one loader reach {@link Links}. */
+public final class Route {
+  private static final String DIRECT = "io/lazylog/runtime/Links";
+
+  private final @Nullable LoaderSource source;
+  private volatile @Nullable String entryClass;
+
+  /** Without a loader, as in a scan, the direct route is assumed. */
+  public Route(@Nullable LoaderSource source) {
+    this.source = source;
+  }
+
+  /** The internal name of the class to call. Throws if the loader can reach none. */
+  String entryClass() {
+    String entry = entryClass;
+    if (entry == null) {
+      entry = source == null || seesAgent(source.loader()) ? DIRECT : JavaLangForwarder.define();
+      entryClass = entry;
+    }
+    return entry;
+  }
+
+  private static boolean seesAgent(@Nullable ClassLoader loader) {
+    try {
+      return Class.forName(Links.class.getName(), false, loader) == Links.class;
+    } catch (ClassNotFoundException | LinkageError | RuntimeException hidden) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package io.lazylog.weaver.pattern;
+
+import io.lazylog.weaver.classfile.ClassFile;
+import io.lazylog.weaver.classfile.ClassFiles;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * An AspectJ type pattern, matched without starting AspectJ. As in {@code within}, a name also
+ * covers the classes nested in it.
+ */
+public final class TypePattern {
+  enum Kind {
+    NAME,
+    SUBTYPE_OF,
+    ANNOTATED_WITH,
+    NOT,
+    AND,
+    OR
+  }
+
+  private final Kind kind;
+  private final String text;
+  private final TypePattern[] parts;
+
+  TypePattern(Kind kind, String text, TypePattern... parts) {
+    this.kind = kind;
+    this.text = text;
+    this.parts = parts;
+  }
+
+  /** Throws {@code IllegalArgumentException} with the cause if the text is no type pattern. */
+  public static TypePattern parse(String text) {
+    return new TypePatternParser(text).parse();
+  }
+
+  public static boolean anyMatches(
+      List<TypePattern> patterns, String internalName, ClassFiles classes) {
+    for (TypePattern pattern : patterns) {
+      if (pattern.matches(internalName, classes)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Reads class files only for {@code +} and {@code @}. */
+  public boolean matches(String internalName, ClassFiles classes) {
+    switch (kind) {
+      case NAME:
+        return matchesNameOrEnclosing(internalName.replace('/', '.'));
+      case SUBTYPE_OF:
+        return matchesAny(classes.supertypes(internalName), classes);
+      case ANNOTATED_WITH:
+        ClassFile type = classes.find(internalName);
+        return type != null && matchesAny(type.annotations(), classes);
+      case NOT:
+        return !parts[0].matches(internalName, classes);
+      case AND:
+        return parts[0].matches(internalName, classes) && parts[1].matches(internalName, classes);
+      default:
+        return parts[0].matches(internalName, classes) || parts[1].matches(internalName, classes);
+    }
+  }
+
+  private boolean matchesAny(Collection<String> internalNames, ClassFiles classes) {
+    for (String name : internalNames) {
+      if (parts[0].matches(name, classes)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean matchesNameOrEnclosing(String name) {
+    for (int end = name.length(); end > 0; end = name.lastIndexOf('$', end - 1)) {
+      String candidate = name.substring(0, end);
+      if (Wildcards.match(text, candidate)
+          || (candidate.indexOf('$') >= 0 && Wildcards.match(text, candidate.replace('$', '.')))) {
+        return true;
+      }
+    }
+    return text.equals("*") || (text.indexOf('.') < 0 && name.equals("java.lang." + text));
+  }
+
+  /** The pattern in AspectJ's syntax. */
+  @Override
+  public String toString() {
+    return text;
+  }
+}

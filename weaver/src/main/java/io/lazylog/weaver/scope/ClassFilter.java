@@ -1,0 +1,75 @@
+package io.lazylog.weaver.scope;
+
+import io.lazylog.weaver.classfile.ClassFile;
+import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.pattern.TypePattern;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiPredicate;
+
+/** Rules out, without the weaver, the classes that a pointcut cannot match. */
+public final class ClassFilter {
+  public static final ClassFilter ANY =
+      new ClassFilter((file, classes) -> true, Collections.emptyList());
+
+  /** The type patterns it goes by, for explaining why nothing matched. */
+  public final List<TypePattern> patterns;
+
+  private final BiPredicate<ClassFile, ClassFiles> test;
+
+  private ClassFilter(BiPredicate<ClassFile, ClassFiles> test, List<TypePattern> patterns) {
+    this.test = test;
+    this.patterns = patterns;
+  }
+
+  public static ClassFilter within(TypePattern pattern) {
+    return new ClassFilter(
+        (file, classes) -> pattern.matches(file.name, classes), Collections.singletonList(pattern));
+  }
+
+  /** An execution pattern also matches the methods that override those of its type. */
+  public static ClassFilter inheritingFrom(TypePattern pattern) {
+    // Reading the JDK's class files is worth it only for a pattern that could name one.
+    String text = pattern.toString();
+    boolean mayNameJdk =
+        text.contains("java")
+            || text.contains("jdk.")
+            || text.contains("sun.")
+            || !Character.isLowerCase(text.charAt(0));
+    return new ClassFilter(
+        (file, classes) -> {
+          for (String type :
+              mayNameJdk ? classes.supertypes(file.name) : classes.supertypesUpToJdk(file.name)) {
+            if (pattern.matches(type, classes)) {
+              return true;
+            }
+          }
+          return false;
+        },
+        Collections.singletonList(pattern));
+  }
+
+  public static ClassFilter mentioning(String asciiEnding) {
+    return new ClassFilter(
+        (file, classes) -> file.pool.mentions(asciiEnding), Collections.emptyList());
+  }
+
+  public ClassFilter and(ClassFilter other) {
+    return new ClassFilter(test.and(other.test), patternsWith(other));
+  }
+
+  public ClassFilter or(ClassFilter other) {
+    return new ClassFilter(test.or(other.test), patternsWith(other));
+  }
+
+  public boolean mayMatch(ClassFile file, ClassFiles classes) {
+    return test.test(file, classes);
+  }
+
+  private List<TypePattern> patternsWith(ClassFilter other) {
+    List<TypePattern> both = new ArrayList<>(patterns);
+    both.addAll(other.patterns);
+    return both;
+  }
+}

@@ -1,0 +1,111 @@
+package io.lazylog.weaver.trace;
+
+import io.lazylog.weaver.classfile.Annotations;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * A class as the weaver is shown it: every declaration, but a marker call for each body. The weaver
+ * thus never has to understand a compiler's code, which is where it breaks classes.
+ */
+final class Skeleton {
+  private static final String BODY = "io/lazylog/aspects/Body";
+  private static final String TRACEABLE = "Lio/lazylog/aspects/Traceable;";
+
+  private Skeleton() {}
+
+  static boolean isBodyMarker(AbstractInsnNode node) {
+    return node instanceof MethodInsnNode && ((MethodInsnNode) node).owner.equals(BODY);
+  }
+
+  static byte[] of(ClassNode type) {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    writer.visit(
+        Opcodes.V1_8,
+        type.access & 0xffff,
+        type.name,
+        type.signature,
+        type.superName,
+        type.interfaces.toArray(new String[0]));
+    if (type.outerClass != null) {
+      writer.visitOuterClass(type.outerClass, type.outerMethod, type.outerMethodDesc);
+    }
+    copy(type.visibleAnnotations, descriptor -> writer.visitAnnotation(descriptor, true));
+    copy(type.invisibleAnnotations, descriptor -> writer.visitAnnotation(descriptor, false));
+    type.innerClasses.forEach(inner -> inner.accept(writer));
+    for (MethodNode method : type.methods) {
+      if (!method.name.equals("<clinit>") && !method.name.startsWith("ajc$")) {
+        declare(type, method, writer);
+      }
+    }
+    return writer.toByteArray();
+  }
+
+  private static void declare(ClassNode type, MethodNode method, ClassWriter writer) {
+    MethodVisitor stub =
+        writer.visitMethod(
+            method.access,
+            method.name,
+            method.desc,
+            trustedSignature(method),
+            method.exceptions.toArray(new String[0]));
+    copy(method.visibleAnnotations, descriptor -> stub.visitAnnotation(descriptor, true));
+    copy(method.invisibleAnnotations, descriptor -> stub.visitAnnotation(descriptor, false));
+    for (int i = 0;
+        method.visibleParameterAnnotations != null && i < method.visibleParameterAnnotations.length;
+        i++) {
+      int parameter = i;
+      copy(
+          method.visibleParameterAnnotations[i],
+          descriptor -> stub.visitParameterAnnotation(parameter, descriptor, true));
+    }
+    if ((method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) != 0) {
+      return;
+    }
+    if ((method.access & Opcodes.ACC_SYNTHETIC) == 0
+        && Annotations.find(method.visibleAnnotations, Annotations.NOT_TRACED) == null) {
+      stub.visitAnnotation(TRACEABLE, true).visitEnd();
+    }
+    if (method.name.equals("<init>")) {
+      stub.visitVarInsn(Opcodes.ALOAD, 0);
+      stub.visitMethodInsn(Opcodes.INVOKESPECIAL, type.superName, "<init>", "()V", false);
+    }
+    Type result = Type.getReturnType(method.desc);
+    stub.visitMethodInsn(
+        Opcodes.INVOKESTATIC, BODY, "run", Type.getMethodDescriptor(result), false);
+    stub.visitInsn(result.getOpcode(Opcodes.IRETURN));
+    stub.visitMaxs(0, 0);
+  }
+
+  /** The weaver believes a generic signature, though Scala's may say {@code T} for a double. */
+  private static @Nullable String trustedSignature(MethodNode method) {
+    Type result = Type.getReturnType(method.desc);
+    boolean contradicts =
+        method.signature != null
+            && result.getSort() < Type.ARRAY
+            && !method.signature.contains(")" + result.getDescriptor());
+    return contradicts ? null : method.signature;
+  }
+
+  /** Leaves out AspectJ's annotations: to this weaver an application's aspect is a plain class. */
+  private static void copy(
+      @Nullable List<AnnotationNode> annotations, Function<String, AnnotationVisitor> target) {
+    for (int i = 0; annotations != null && i < annotations.size(); i++) {
+      AnnotationNode annotation = annotations.get(i);
+      if (!annotation.desc.startsWith("Lorg/aspectj/")) {
+        annotation.accept(target.apply(annotation.desc));
+      }
+    }
+  }
+}
