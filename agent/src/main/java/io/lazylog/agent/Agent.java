@@ -2,7 +2,7 @@ package io.lazylog.agent;
 
 import io.lazylog.agent.transform.AtExit;
 import io.lazylog.agent.transform.Transformer;
-import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.backend.SafeClasses;
 import io.lazylog.runtime.flow.FlowSettings;
 import io.lazylog.runtime.flow.Timeline;
@@ -46,7 +46,7 @@ public final class Agent {
 
   private static void start(Options options, Instrumentation instrumentation) throws BadOption {
     Console.setVerbose(options.verbose);
-    Access.use(instrumentation);
+    PrivateAccess.use(instrumentation);
     ValueRenderer renderer =
         new ValueRenderer(
             options.maxValueLength, options.maxElements, options.maxDepth, options.secrets);

@@ -1,6 +1,6 @@
 package io.lazylog.aspects;
 
-import io.lazylog.runtime.flow.Call;
+import io.lazylog.runtime.flow.ObservedCall;
 import io.lazylog.runtime.flow.TracedMethod;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.Signature;
@@ -24,7 +24,7 @@ public class CallJoinPoint implements JoinPoint {
 
   /** Returns the join point of a call that starts now. */
   public final JoinPoint open() {
-    Call call = method.open();
+    ObservedCall call = method.open();
     return call == null ? this : new Observed(method, call);
   }
 
@@ -92,9 +92,9 @@ public class CallJoinPoint implements JoinPoint {
 
   /** A single call that is being logged or timed. */
   static final class Observed extends CallJoinPoint {
-    final Call call;
+    final ObservedCall call;
 
-    Observed(TracedMethod method, Call call) {
+    Observed(TracedMethod method, ObservedCall call) {
       super(method);
       this.call = call;
     }

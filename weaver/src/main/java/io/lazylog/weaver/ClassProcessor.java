@@ -4,15 +4,15 @@ import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ClassSource;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.LoaderSource;
-import io.lazylog.weaver.classfile.Names;
 import io.lazylog.weaver.config.AopSource;
 import io.lazylog.weaver.config.Configuration;
-import io.lazylog.weaver.defer.Deferral;
+import io.lazylog.weaver.defer.ClassDeferral;
 import io.lazylog.weaver.defer.LogNames;
-import io.lazylog.weaver.link.Route;
+import io.lazylog.weaver.link.LinksLocator;
 import io.lazylog.weaver.options.DeferMode;
 import io.lazylog.weaver.options.Options;
 import io.lazylog.weaver.scope.UnmatchedScopes;
@@ -32,7 +32,7 @@ public final class ClassProcessor {
   private final ClassSource source;
   private final ClassFiles classes;
   private final boolean review;
-  private final Route route;
+  private final LinksLocator route;
   private @Nullable Tracer tracer;
 
   /** With {@code review}, every statement gets a verdict, and a second one under strict rules. */
@@ -43,7 +43,7 @@ public final class ClassProcessor {
     this.review = review;
     classes = new ClassFiles(source);
     configuration = new Configuration(options, files, classes);
-    route = new Route(source instanceof LoaderSource ? (LoaderSource) source : null);
+    route = new LinksLocator(source instanceof LoaderSource ? (LoaderSource) source : null);
     for (int i = 0; i < configuration.scopes.size() && !configuration.isBroken(); i++) {
       UnmatchedScopes.declare(configuration.scopes.get(i));
     }
@@ -54,7 +54,7 @@ public final class ClassProcessor {
   }
 
   /** Returns null at once for a class that neither logs nor may be traced. */
-  public @Nullable Outcome process(ConstantPool pool) {
+  public @Nullable ClassOutcome process(ConstantPool pool) {
     if (configuration.isBroken()) {
       return null;
     }
@@ -66,7 +66,8 @@ public final class ClassProcessor {
     return logCalls == null && !mayTrace ? null : process(new ClassFile(pool), logCalls, mayTrace);
   }
 
-  private @Nullable Outcome process(ClassFile file, @Nullable BitSet logCalls, boolean mayTrace) {
+  private @Nullable ClassOutcome process(
+      ClassFile file, @Nullable BitSet logCalls, boolean mayTrace) {
     ClassFiles view = classes.including(file);
     if (!configuration.covers(file.name, view)) {
       return null;
@@ -81,7 +82,7 @@ public final class ClassProcessor {
     if (configuration.isBroken()) {
       return null;
     }
-    Outcome outcome = new Outcome();
+    ClassOutcome outcome = new ClassOutcome();
     if (logCalls != null) {
       defer(file, view, logCalls, outcome);
     }
@@ -103,10 +104,11 @@ public final class ClassProcessor {
     return outcome;
   }
 
-  private void defer(ClassFile file, ClassFiles view, BitSet logCalls, Outcome outcome) {
+  private void defer(ClassFile file, ClassFiles view, BitSet logCalls, ClassOutcome outcome) {
     // JaCoCo's probes would make every helper look as if it had an effect; its file has none.
     boolean hasProbes = file.pool.mentions("$jacocoInit") && classes.find(file.name) != null;
-    Deferral deferral = new Deferral(file, hasProbes ? classes : view, route, options, review);
+    ClassDeferral deferral =
+        new ClassDeferral(file, hasProbes ? classes : view, route, options, review);
     outcome.bytes = deferral.run(logCalls);
     outcome.statements.addAll(deferral.statements());
   }
@@ -119,6 +121,6 @@ public final class ClassProcessor {
   }
 
   private static void sayFailure(ClassFile file, String consequence, Throwable cause) {
-    Console.sayOnce(Names.dotted(file.name) + consequence + cause);
+    Console.sayOnce(ClassNames.dotted(file.name) + consequence + cause);
   }
 }

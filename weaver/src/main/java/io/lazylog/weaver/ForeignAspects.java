@@ -2,7 +2,7 @@ package io.lazylog.weaver;
 
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.PatientLock;
-import io.lazylog.weaver.classfile.Names;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.scope.AspectJ;
 import java.io.IOException;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class ForeignAspects {
     } catch (AspectJ.Refusal | RuntimeException e) {
       Console.sayOnce(
           "foreign aspects are not woven"
-              + (refused ? "" : " into " + Names.dotted(internalName))
+              + (refused ? "" : " into " + ClassNames.dotted(internalName))
               + ": "
               + e.getMessage());
       return bytes;

@@ -1,10 +1,10 @@
 package io.lazylog.agent.scan;
 
+import io.lazylog.weaver.ClassOutcome;
 import io.lazylog.weaver.ClassProcessor;
-import io.lazylog.weaver.Outcome;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.RawMethods;
-import io.lazylog.weaver.config.Untouchable;
+import io.lazylog.weaver.config.UntouchableClasses;
 import io.lazylog.weaver.defer.Statement;
 import io.lazylog.weaver.options.Options;
 import io.lazylog.weaver.scope.UnmatchedScopes;
@@ -20,7 +20,7 @@ final class Scan {
 
   static ScanResult run(List<Path> paths, List<Path> libraries, Options options) {
     ScanResult result = new ScanResult();
-    try (Inventory inventory = new Inventory(result)) {
+    try (InputInventory inventory = new InputInventory(result)) {
       paths.forEach(inventory::add);
       List<InputFile> listed = new ArrayList<>(inventory.classFiles);
       libraries.forEach(inventory::add);
@@ -44,7 +44,7 @@ final class Scan {
   }
 
   private static void scan(
-      InputFile input, Inventory inventory, ClassProcessor processor, ScanResult result) {
+      InputFile input, InputInventory inventory, ClassProcessor processor, ScanResult result) {
     try {
       byte[] bytes = inventory.readClass(input);
       if (bytes == null) {
@@ -53,7 +53,8 @@ final class Scan {
       ConstantPool pool = new ConstantPool(bytes);
       // Walking the members finds a file that is cut off after its constant pool.
       new RawMethods(pool).requireComplete();
-      Outcome outcome = Untouchable.covers(pool.className()) ? null : processor.process(pool);
+      ClassOutcome outcome =
+          UntouchableClasses.covers(pool.className()) ? null : processor.process(pool);
       result.classes++;
       if (outcome != null) {
         result.statements.addAll(outcome.statements);

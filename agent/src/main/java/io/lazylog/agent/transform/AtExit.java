@@ -2,7 +2,7 @@ package io.lazylog.agent.transform;
 
 import io.lazylog.runtime.flow.RateLimit;
 import io.lazylog.runtime.savings.SavingsReport;
-import io.lazylog.weaver.config.Untouchable;
+import io.lazylog.weaver.config.UntouchableClasses;
 import io.lazylog.weaver.options.Options;
 import io.lazylog.weaver.scope.UnmatchedScopes;
 import java.lang.instrument.Instrumentation;
@@ -55,7 +55,7 @@ public final class AtExit implements Runnable {
     for (Class<?> type : instrumentation.getAllLoadedClasses()) {
       if (type.getClassLoader() != null
           && !type.isArray()
-          && !Untouchable.covers(type.getName().replace('.', '/'))) {
+          && !UntouchableClasses.covers(type.getName().replace('.', '/'))) {
         names.add(type.getName());
       }
     }

@@ -2,10 +2,10 @@ package io.lazylog.agent.transform;
 
 import io.lazylog.runtime.link.Location;
 import io.lazylog.runtime.support.Console;
-import io.lazylog.weaver.Outcome;
+import io.lazylog.weaver.ClassOutcome;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ConstantPool;
-import io.lazylog.weaver.classfile.Names;
-import io.lazylog.weaver.config.Untouchable;
+import io.lazylog.weaver.config.UntouchableClasses;
 import io.lazylog.weaver.defer.Statement;
 import io.lazylog.weaver.defer.Verdict;
 import io.lazylog.weaver.options.Options;
@@ -25,7 +25,7 @@ public final class Transformer implements ClassFileTransformer {
     while (top.getParent() != null) {
       top = top.getParent();
     }
-    platformLoader = Names.isJdk(top.getClass().getName().replace('.', '/')) ? top : null;
+    platformLoader = ClassNames.isJdk(top.getClass().getName().replace('.', '/')) ? top : null;
   }
 
   @Override
@@ -41,13 +41,13 @@ public final class Transformer implements ClassFileTransformer {
     String name = givenName;
     try {
       name = name == null ? new ConstantPool(bytes).className() : name;
-      return Untouchable.covers(name) || belongsToAnAgent(loader)
+      return UntouchableClasses.covers(name) || belongsToAnAgent(loader)
           ? null
           : transform(loader, name, bytes);
     } catch (Throwable failure) {
       // The JVM would discard it without a word.
       Console.sayOnce(
-          (name == null ? "a class" : Names.dotted(name)) + " loads as it was: " + failure);
+          (name == null ? "a class" : ClassNames.dotted(name)) + " loads as it was: " + failure);
       return null;
     }
   }
@@ -60,7 +60,7 @@ public final class Transformer implements ClassFileTransformer {
         state.foreignAspects == null
             ? original
             : state.foreignAspects.weave(loader, name, original);
-    Outcome outcome = state.processor.process(new ConstantPool(bytes));
+    ClassOutcome outcome = state.processor.process(new ConstantPool(bytes));
     if (outcome != null && Console.isVerbose()) {
       explain(outcome);
     }
@@ -74,7 +74,7 @@ public final class Transformer implements ClassFileTransformer {
     return loader.getClass().getName().startsWith("io.opentelemetry.javaagent.");
   }
 
-  private static void explain(Outcome outcome) {
+  private static void explain(ClassOutcome outcome) {
     for (Statement statement : outcome.statements) {
       if (statement.verdict == Verdict.DEFERRED) {
         Console.say("deferred " + statement.location);

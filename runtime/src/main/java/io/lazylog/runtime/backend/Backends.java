@@ -1,7 +1,7 @@
 package io.lazylog.runtime.backend;
 
-import io.lazylog.runtime.access.Access;
 import io.lazylog.runtime.access.Bridges;
+import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.library.Libraries;
 import io.lazylog.runtime.logger.Backend;
 import io.lazylog.runtime.logger.KnownLogger;
@@ -90,7 +90,7 @@ public final class Backends {
     for (String field : entry.delegateFields) {
       try {
         return new DelegatingBackend(
-            Access.field(known, field), exact && entry.kind == KnownLogger.Kind.TRANSPARENT);
+            PrivateAccess.field(known, field), exact && entry.kind == KnownLogger.Kind.TRANSPARENT);
       } catch (NoSuchFieldException otherVersion) {
         // Try the next name.
       }

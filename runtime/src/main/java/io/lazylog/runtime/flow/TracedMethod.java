@@ -12,7 +12,7 @@ public final class TracedMethod {
   private final boolean timed;
 
   // Unsynchronised: a connection is immutable, and making two does no harm.
-  private @Nullable Connection connection;
+  private @Nullable MethodLogger connection;
 
   public TracedMethod(Class<?> declaringClass, MethodSpec spec) {
     this.declaringClass = declaringClass;
@@ -21,18 +21,18 @@ public final class TracedMethod {
   }
 
   /** Starts a call, or returns null if nothing would come of watching it. */
-  public @Nullable Call open() {
-    Connection current = connection;
+  public @Nullable ObservedCall open() {
+    MethodLogger current = connection;
     return current != null && !timed && current.isCertainlyOff() ? null : openIfWanted();
   }
 
   /** Null until the first call has found the logger. */
-  public @Nullable Shortcut shortcut() {
-    Connection current = connection;
+  public @Nullable LevelQuestion shortcut() {
+    MethodLogger current = connection;
     return current == null ? null : current.shortcut(timed);
   }
 
-  private @Nullable Call openIfWanted() {
+  private @Nullable ObservedCall openIfWanted() {
     ThreadFlow thread = ThreadFlow.current();
     if (thread.busy) {
       return null;
@@ -42,11 +42,11 @@ public final class TracedMethod {
       if (thread.depth >= StackHeadroom.SUSPICIOUS_DEPTH && !StackHeadroom.isAvailable()) {
         return null;
       }
-      Connection current = connect();
+      MethodLogger current = connect();
       boolean logged = current.isEnabled(EventKind.ENTER, spec.level);
       boolean wanted =
           logged || spec.slowMillis >= 0 || (timeline != null && timeline.isRecording());
-      return wanted ? new Call(this, current, thread, logged) : null;
+      return wanted ? new ObservedCall(this, current, thread, logged) : null;
     } catch (Throwable failure) {
       report(failure);
       return null;
@@ -99,10 +99,10 @@ public final class TracedMethod {
     return !(thrown instanceof StackOverflowError) || StackHeadroom.isAvailable();
   }
 
-  private Connection connect() {
-    Connection current = connection;
+  private MethodLogger connect() {
+    MethodLogger current = connection;
     if (current == null) {
-      current = new Connection(declaringClass, spec);
+      current = new MethodLogger(declaringClass, spec);
       connection = current;
     }
     return current;

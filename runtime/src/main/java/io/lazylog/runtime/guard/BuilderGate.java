@@ -2,7 +2,7 @@ package io.lazylog.runtime.guard;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.access.PrivateAccess;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +45,10 @@ public final class BuilderGate {
   /** Log4j hands out a live builder for any level behind a context-wide filter, and on Logback. */
   private BuilderGate(Class<?> type) throws ReflectiveOperationException {
 
-    logger = Access.field(type, "logger");
-    level = Access.field(type, "level");
-    marker = Access.field(type, "marker");
-    inUse = Access.field(type, "inUse");
+    logger = PrivateAccess.field(type, "logger");
+    level = PrivateAccess.field(type, "level");
+    marker = PrivateAccess.field(type, "marker");
+    inUse = PrivateAccess.field(type, "inUse");
   }
 
   private static Object live(Class<?> type) {
@@ -74,7 +74,7 @@ public final class BuilderGate {
   private boolean mayLog(Object builder) {
     try {
       Object target = logger.get(builder);
-      if (Gate.of(target.getClass(), "LOG4J2 * *")
+      if (LoggerGate.of(target.getClass(), "LOG4J2 * *")
           .mayLog(target, level.get(builder), marker.get(builder))) {
         return true;
       }

@@ -35,7 +35,7 @@ final class GuardSite extends MutableCallSite {
       return true;
     }
     Class<?> type = logger.getClass();
-    Gate gate = Gate.of(type, check);
+    LoggerGate gate = LoggerGate.of(type, check);
     // A race costs a binding at worst.
     if (unboundCalls < MAX_BOUND_CLASSES * CALLS_PER_BINDING
         && ++unboundCalls % CALLS_PER_BINDING == 0) {

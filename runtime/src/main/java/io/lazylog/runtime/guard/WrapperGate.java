@@ -1,6 +1,6 @@
 package io.lazylog.runtime.guard;
 
-import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.support.Handles;
 import io.lazylog.runtime.support.Text;
@@ -62,7 +62,7 @@ final class WrapperGate {
         return operand(Handles.of(LOOKUP, "unbox"));
       case "static":
       case "field":
-        return apply(LOOKUP.unreflectGetter(Access.field(nextClass(), tokens.next())));
+        return apply(LOOKUP.unreflectGetter(PrivateAccess.field(nextClass(), tokens.next())));
       case "if":
         return MethodHandles.guardWithTest(
             next(boolean.class), next(boolean.class), next(boolean.class));
@@ -115,7 +115,8 @@ final class WrapperGate {
     String name = tokens.next();
     String descriptor = tokens.next().replace(' ', WrapperTest.SEPARATOR);
     MethodType type = MethodType.fromMethodDescriptorString(descriptor, owner.getClassLoader());
-    return LOOKUP.unreflect(Access.open(owner.getDeclaredMethod(name, type.parameterArray())));
+    return LOOKUP.unreflect(
+        PrivateAccess.open(owner.getDeclaredMethod(name, type.parameterArray())));
   }
 
   private Class<?> nextClass() throws ClassNotFoundException {

@@ -1,6 +1,6 @@
 package io.lazylog.runtime.guard;
 
-import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.LevelCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -76,7 +76,7 @@ public final class WrapperTest {
   }
 
   /** False only if the logger would certainly write nothing. */
-  public static String mayLog(Check check, String logger, String level, String marker) {
+  public static String mayLog(LevelCheck check, String logger, String level, String marker) {
     return join("mayLog", check.encode(), logger, level, marker);
   }
 

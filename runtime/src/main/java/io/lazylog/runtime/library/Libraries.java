@@ -8,7 +8,7 @@ import io.lazylog.runtime.library.log4j1.Log4j1;
 import io.lazylog.runtime.library.log4j2.Log4j2;
 import io.lazylog.runtime.library.logback.Logback;
 import io.lazylog.runtime.library.slf4j.Slf4j;
-import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.runtime.logger.LoggingLibrary;
 import io.lazylog.runtime.support.Text;
@@ -37,12 +37,12 @@ public final class Libraries {
     return Apis.ALL;
   }
 
-  /** Undoes {@link Check#encode}. */
-  public static Check decodeCheck(String encoded) {
+  /** Undoes {@link LevelCheck#encode}. */
+  public static LevelCheck decodeCheck(String encoded) {
     List<String> parts = Text.split(encoded, ' ');
     for (LogApi api : apis()) {
       if (api.id.equals(parts.get(0))) {
-        return new Check(api, parts.get(1), parts.get(2));
+        return new LevelCheck(api, parts.get(1), parts.get(2));
       }
     }
     throw new IllegalArgumentException("unknown logging API " + parts.get(0));

@@ -39,7 +39,7 @@ public final class LogApi {
   private final Set<String> loggerTypes;
   private final Set<String> staticFormatters;
   private final String builderType;
-  private final Map<String, Check> checksByCall = new HashMap<>();
+  private final Map<String, LevelCheck> checksByCall = new HashMap<>();
 
   private LogApi(Builder declared) {
     id = declared.id;
@@ -53,7 +53,7 @@ public final class LogApi {
     staticFormatters = declared.staticFormatters;
     builderType = declared.builderType;
     for (Call call : declared.calls) {
-      checksByCall.put(call.name, new Check(this, call.level, call.marker));
+      checksByCall.put(call.name, new LevelCheck(this, call.level, call.marker));
     }
   }
 
@@ -79,16 +79,16 @@ public final class LogApi {
   }
 
   /** What decides whether this call logs; null if it is no log call. */
-  public @Nullable Check checkForCall(String method, List<String> parameterTypes) {
-    Check declared = checksByCall.get(method);
+  public @Nullable LevelCheck checkForCall(String method, List<String> parameterTypes) {
+    LevelCheck declared = checksByCall.get(method);
     return declared == null ? null : check(declared.level, declared.marker, parameterTypes);
   }
 
   /** What a call such as {@code isDebugEnabled()} asks; null if it is no such call. */
-  public @Nullable Check checkAskedBy(String method, List<String> parameterTypes) {
-    Check check = null;
+  public @Nullable LevelCheck checkAskedBy(String method, List<String> parameterTypes) {
+    LevelCheck check = null;
     if (method.equals(checkName)) {
-      check = check(Check.GIVEN, "", parameterTypes);
+      check = check(LevelCheck.GIVEN, "", parameterTypes);
     } else if (method.startsWith("is") && method.endsWith("Enabled")) {
       String level = method.substring(2, method.length() - 7).toUpperCase(Locale.ROOT);
       check = Levels.isKnown(level) ? check(level, "", parameterTypes) : null;
@@ -96,16 +96,17 @@ public final class LogApi {
     return check != null && check.operands() == parameterTypes.size() + 1 ? check : null;
   }
 
-  private @Nullable Check check(String level, String marker, List<String> parameterTypes) {
+  private @Nullable LevelCheck check(String level, String marker, List<String> parameterTypes) {
     String first = parameterTypes.isEmpty() ? "void" : parameterTypes.get(0);
     boolean takesLevel = first.equals(levelType) || first.equals(levelConstantsType);
     int markerAt = takesLevel ? 1 : 0;
     boolean takesMarker =
         markerAt < parameterTypes.size() && parameterTypes.get(markerAt).equals(markerType);
-    if (!takesLevel && level.equals(Check.GIVEN)) {
+    if (!takesLevel && level.equals(LevelCheck.GIVEN)) {
       return null;
     }
-    return new Check(this, takesLevel ? Check.GIVEN : level, takesMarker ? Check.GIVEN : marker);
+    return new LevelCheck(
+        this, takesLevel ? LevelCheck.GIVEN : level, takesMarker ? LevelCheck.GIVEN : marker);
   }
 
   /** Declares an API. */
@@ -185,14 +186,14 @@ public final class LogApi {
     /** Calls whose first argument is their level. */
     public Builder callsTakingLevel(String... names) {
       for (String name : names) {
-        call(name, Check.GIVEN, "");
+        call(name, LevelCheck.GIVEN, "");
       }
       return this;
     }
 
     /**
      * A call with a level and a marker of its own. The marker may be empty, or {@link
-     * Check#HIDDEN}.
+     * LevelCheck#HIDDEN}.
      */
     public Builder call(String name, String level, String marker) {
       calls.add(new Call(name, level, marker));

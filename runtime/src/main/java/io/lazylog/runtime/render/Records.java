@@ -1,6 +1,6 @@
 package io.lazylog.runtime.render;
 
-import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.access.PrivateAccess;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.AbstractMap;
@@ -30,7 +30,8 @@ final class Records {
         boolean hidden = Redaction.isOn(type.getDeclaredMethod(field.getName()));
         components.add(
             new AbstractMap.SimpleEntry<String, @Nullable Object>(
-                field.getName(), hidden ? ValueRenderer.HIDDEN : Access.open(field).get(value)));
+                field.getName(),
+                hidden ? ValueRenderer.HIDDEN : PrivateAccess.open(field).get(value)));
       }
     }
     return components;

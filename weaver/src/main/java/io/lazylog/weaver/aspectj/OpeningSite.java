@@ -1,7 +1,7 @@
 package io.lazylog.weaver.aspectj;
 
 import io.lazylog.aspects.CallJoinPoint;
-import io.lazylog.runtime.flow.Shortcut;
+import io.lazylog.runtime.flow.LevelQuestion;
 import io.lazylog.runtime.flow.TracedMethod;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.Backend;
@@ -30,7 +30,7 @@ final class OpeningSite extends MutableCallSite {
 
   Object unbound() {
     Object joinPoint = shared.open();
-    Shortcut shortcut = method.shortcut();
+    LevelQuestion shortcut = method.shortcut();
     if (shortcut != null) {
       setTarget(
           MethodHandles.insertArguments(

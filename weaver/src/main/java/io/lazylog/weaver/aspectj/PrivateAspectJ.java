@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.Links;
-import io.lazylog.runtime.access.Access;
 import io.lazylog.runtime.access.AgentClassLoader;
+import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Streams;
 import io.lazylog.weaver.classfile.ClassSource;
@@ -44,7 +44,7 @@ public final class PrivateAspectJ extends AspectJ {
    */
   private static void skipBuildTime() {
     try {
-      Access.open(Version.class.getDeclaredField("time")).setLong(null, Version.NOTIME);
+      PrivateAccess.open(Version.class.getDeclaredField("time")).setLong(null, Version.NOTIME);
     } catch (ReflectiveOperationException otherVersion) {
       Console.explain("AspectJ starts more slowly than it could: " + otherVersion);
     }
@@ -78,7 +78,7 @@ public final class PrivateAspectJ extends AspectJ {
           .getConcreteAspects()
           .add(new Definition.ConcreteAspect("TracingOrder", null, order, null));
     }
-    return Adaptor.forSkeletons(definition, new ClassFileView(source));
+    return WeaverAdaptor.forSkeletons(definition, new ClassFileView(source));
   }
 
   @Override
@@ -91,7 +91,7 @@ public final class PrivateAspectJ extends AspectJ {
         throw new Refusal(e.toString());
       }
     }
-    return Adaptor.forForeignAspects(definitions, loader);
+    return WeaverAdaptor.forForeignAspects(definitions, loader);
   }
 
   /** Read as text, so that {@code @Traced} needs no XML parser. */

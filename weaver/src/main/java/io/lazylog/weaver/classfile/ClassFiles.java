@@ -64,7 +64,7 @@ public final class ClassFiles {
   }
 
   public boolean isSubtype(String name, String ancestor) {
-    return name.equals(ancestor) || supertypes(name, Names.isJdk(ancestor)).contains(ancestor);
+    return name.equals(ancestor) || supertypes(name, ClassNames.isJdk(ancestor)).contains(ancestor);
   }
 
   /** Like {@link #supertypes(String)}, but reads no JDK class and so lists only the nearest. */
@@ -75,7 +75,7 @@ public final class ClassFiles {
   /** The declaration that a call resolves to, unless that is in the JDK or cannot be found. */
   public @Nullable DeclaredMethod resolve(String owner, String name, String descriptor) {
     for (String type : supertypesUpToJdk(owner)) {
-      ClassFile file = Names.isJdk(type) ? null : find(type);
+      ClassFile file = ClassNames.isJdk(type) ? null : find(type);
       DeclaredMethod method = file == null ? null : file.method(name, descriptor);
       if (method != null) {
         return method;
@@ -92,7 +92,7 @@ public final class ClassFiles {
       String type = pending.removeFirst();
       if (found.add(type)
           && !type.equals("java/lang/Object")
-          && (throughJdk || !Names.isJdk(type))) {
+          && (throughJdk || !ClassNames.isJdk(type))) {
         List<String> direct = directSupertypes(type);
         if (!direct.isEmpty()) {
           pending.addFirst(direct.get(0));

@@ -28,7 +28,7 @@ public final class LoaderSource implements ClassSource {
     if (owner == null) {
       return null;
     }
-    ClassLoader asked = Names.isJdk(internalName) ? ClassLoader.getSystemClassLoader() : owner;
+    ClassLoader asked = ClassNames.isJdk(internalName) ? ClassLoader.getSystemClassLoader() : owner;
     try (InputStream in = asked.getResourceAsStream(internalName + ".class")) {
       return in == null ? null : Streams.read(in, MAX_CLASS_BYTES);
     } catch (IOException | RuntimeException unreadable) {

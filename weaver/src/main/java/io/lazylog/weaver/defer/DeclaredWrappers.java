@@ -4,8 +4,8 @@ import io.lazylog.runtime.guard.WrapperTest;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.DeclaredMethod;
-import io.lazylog.weaver.classfile.Names;
 import io.lazylog.weaver.options.DeclaredGuard;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,11 +40,11 @@ final class DeclaredWrappers {
     }
     Console.sayOnce(
         "guard: calls of "
-            + Names.dotted(owner)
+            + ClassNames.dotted(owner)
             + "."
             + name
             + " are not skipped: "
-            + Names.dotted(testOwner)
+            + ClassNames.dotted(testOwner)
             + " has no method "
             + guard.testName
             + " that returns boolean and takes nothing, or the same first arguments");

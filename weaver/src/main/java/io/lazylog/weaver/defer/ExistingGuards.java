@@ -2,7 +2,7 @@ package io.lazylog.weaver.defer;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.Levels;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.CodeFlow;
@@ -60,7 +60,7 @@ final class ExistingGuards {
       AbstractInsnNode node = flow.at(i);
       Passed guard = null;
       if (node instanceof MethodInsnNode && flow.height(i) != CodeFlow.UNREACHABLE) {
-        Check check = LogCalls.checkAskedBy((MethodInsnNode) node, classes);
+        LevelCheck check = LogCalls.checkAskedBy((MethodInsnNode) node, classes);
         if (check != null) {
           String level =
               check.takesLevel() ? ApiTypes.levelLoadedBy(flow.producer(i, 1)) : check.level;

@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** The code that jumps over one call's arguments, and the call, while it could not log. */
 final class Guard {
-  final Arguments arguments;
+  final ArgumentRange arguments;
   final InsnList code = new InsnList();
   final LabelNode proceed = new LabelNode();
   final LabelNode done = new LabelNode();
@@ -33,7 +33,7 @@ final class Guard {
   final int temporaries;
 
   /** Temporaries start at {@code freeSlot}; {@code counted} is given when skips are reported. */
-  Guard(Arguments arguments, LinkWriter links, int freeSlot, @Nullable Location counted) {
+  Guard(ArgumentRange arguments, LinkWriter links, int freeSlot, @Nullable Location counted) {
     this.arguments = arguments;
     MethodInsnNode call = arguments.call;
     List<Type> head = arguments.logCall.head;

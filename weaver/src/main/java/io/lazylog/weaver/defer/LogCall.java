@@ -3,7 +3,7 @@ package io.lazylog.weaver.defer;
 import io.lazylog.runtime.guard.BuilderGate;
 import io.lazylog.runtime.guard.WrapperTest;
 import io.lazylog.runtime.link.Link;
-import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.LevelCheck;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +18,14 @@ final class LogCall {
   final String spec;
   final List<Type> head;
 
-  /** A level's name, or {@link Check#GIVEN}. */
+  /** A level's name, or {@link LevelCheck#GIVEN}. */
   final String level;
 
   /** Null for a wrapper or a builder. */
-  final @Nullable Check check;
+  final @Nullable LevelCheck check;
 
-  private LogCall(Link test, String spec, List<Type> head, String level, @Nullable Check check) {
+  private LogCall(
+      Link test, String spec, List<Type> head, String level, @Nullable LevelCheck check) {
     this.test = test;
     this.spec = spec;
     this.head = head;
@@ -32,13 +33,13 @@ final class LogCall {
     this.check = check;
   }
 
-  static LogCall of(Check check) {
+  static LogCall of(LevelCheck check) {
     return new LogCall(Link.MAY_LOG, check.encode(), objects(check.operands()), check.level, check);
   }
 
   static LogCall ofBuilder(boolean lastLink) {
     return new LogCall(
-        Link.MAY_BUILD, lastLink ? BuilderGate.LAST_LINK : "", objects(1), Check.GIVEN, null);
+        Link.MAY_BUILD, lastLink ? BuilderGate.LAST_LINK : "", objects(1), LevelCheck.GIVEN, null);
   }
 
   static LogCall ofWrapper(String owner, String name, String test, List<Type> head) {

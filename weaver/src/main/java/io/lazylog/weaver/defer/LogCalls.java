@@ -1,6 +1,6 @@
 package io.lazylog.weaver.defer;
 
-import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
@@ -59,7 +59,7 @@ final class LogCalls {
   }
 
   /** What a call such as {@code isDebugEnabled()} asks, if it is one. */
-  static @Nullable Check checkAskedBy(MethodInsnNode call, ClassFiles classes) {
+  static @Nullable LevelCheck checkAskedBy(MethodInsnNode call, ClassFiles classes) {
     if (!call.name.startsWith("is")
         || !(call.name.contains("Enabled") || call.name.equals("isLoggable"))
         || call.getOpcode() == Opcodes.INVOKESTATIC
@@ -71,7 +71,7 @@ final class LogCalls {
   }
 
   /** What decides whether a method of a logging API logs, if it is one. */
-  static @Nullable Check checkForCall(
+  static @Nullable LevelCheck checkForCall(
       String owner, String name, String descriptor, ClassFiles classes) {
     List<String> parameters = parameters(descriptor);
     LogApi formatted = ApiTypes.ofStaticFormatter(owner);
@@ -109,7 +109,7 @@ final class LogCalls {
     if (!isVoid && !isFlowCall(name)) {
       return null;
     }
-    Check check = checkForCall(owner, name, descriptor, classes);
+    LevelCheck check = checkForCall(owner, name, descriptor, classes);
     if (check != null) {
       return LogCall.of(check);
     }

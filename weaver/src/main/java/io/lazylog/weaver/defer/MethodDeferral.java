@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.Location;
-import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.Levels;
 import io.lazylog.weaver.classfile.CodeFlow;
 import io.lazylog.weaver.classfile.Frames;
@@ -29,7 +29,7 @@ final class MethodDeferral {
 
   private static final int LARGEST_METHOD = 65_535;
 
-  private final Deferral context;
+  private final ClassDeferral context;
   private final CodeFlow flow;
   private final BitSet settledCalls;
   private @Nullable ExistingGuards existingGuards;
@@ -37,7 +37,7 @@ final class MethodDeferral {
   private final boolean isCompilable;
   private int room;
 
-  MethodDeferral(Deferral context, MethodNode method, int codeSize, BitSet settledCalls) {
+  MethodDeferral(ClassDeferral context, MethodNode method, int codeSize, BitSet settledCalls) {
     this.context = context;
     flow = new CodeFlow(method);
     this.settledCalls = settledCalls;
@@ -90,10 +90,10 @@ final class MethodDeferral {
     if (call.check != null && existingGuards().cover(index, level)) {
       return guarded;
     }
-    List<Arguments> costly = new ArrayList<>();
+    List<ArgumentRange> costly = new ArrayList<>();
     for (int link : chain) {
-      Arguments arguments =
-          Arguments.find(flow, link, link == index ? call : LogCall.ofBuilder(false));
+      ArgumentRange arguments =
+          ArgumentRange.find(flow, link, link == index ? call : LogCall.ofBuilder(false));
       if (arguments == null) {
         return new Statement(
             location, Verdict.KEPT, "has arguments of a shape that is not understood", null);
@@ -127,8 +127,8 @@ final class MethodDeferral {
     return existingGuards;
   }
 
-  private @Nullable String reasonToKeep(List<Arguments> costly, Effects effects) {
-    for (Arguments arguments : costly) {
+  private @Nullable String reasonToKeep(List<ArgumentRange> costly, Effects effects) {
+    for (ArgumentRange arguments : costly) {
       String reason =
           Guard.needsResult(arguments.call)
               ? "returns an argument that the program uses"
@@ -144,10 +144,10 @@ final class MethodDeferral {
   }
 
   /** Returns the reason if there is no room for them. */
-  private @Nullable String addGuards(List<Arguments> costly, Location location) {
+  private @Nullable String addGuards(List<ArgumentRange> costly, Location location) {
     List<Guard> added = new ArrayList<>();
     int size = 0;
-    for (Arguments arguments : costly) {
+    for (ArgumentRange arguments : costly) {
       boolean counts = context.countsSkips && added.size() == costly.size() - 1;
       Guard guard =
           new Guard(arguments, context.links, flow.method.maxLocals, counts ? location : null);
@@ -176,7 +176,7 @@ final class MethodDeferral {
   }
 
   private @Nullable String levelOf(int firstCall, LogCall call) {
-    if (!call.level.equals(Check.GIVEN)) {
+    if (!call.level.equals(LevelCheck.GIVEN)) {
       return call.level;
     }
     if (call.test != Link.MAY_BUILD) {

@@ -27,7 +27,7 @@ final class StoredLocals {
   private StoredLocals() {}
 
   /** Says which variable outlives the statement, if one does. */
-  static @Nullable String assignment(CodeFlow flow, Arguments arguments) {
+  static @Nullable String assignment(CodeFlow flow, ArgumentRange arguments) {
     for (int i = arguments.first; i < arguments.callIndex; i++) {
       AbstractInsnNode node = flow.at(i);
       if (node instanceof IincInsnNode && !arguments.storedSlots.get(((IincInsnNode) node).var)) {
@@ -45,7 +45,7 @@ final class StoredLocals {
   }
 
   /** Makes later frames stop promising temporaries that a skipped statement leaves unset. */
-  static void forgetTemporaries(CodeFlow flow, Arguments arguments) {
+  static void forgetTemporaries(CodeFlow flow, ArgumentRange arguments) {
     BitSet stored = arguments.storedSlots;
     for (int slot = stored.nextSetBit(0); slot >= 0; slot = stored.nextSetBit(slot + 1)) {
       for (FrameNode frame :

@@ -1,7 +1,7 @@
 package io.lazylog.weaver.defer;
 
 import io.lazylog.runtime.guard.WrapperTest;
-import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.DeclaredMethod;
@@ -204,7 +204,7 @@ final class WrapperReader {
       operands.add(0, path.pop());
     }
     Continuation then = result -> run(call.getNext(), path.with(result));
-    Check asked = LogCalls.checkAskedBy(call, classes);
+    LevelCheck asked = LogCalls.checkAskedBy(call, classes);
     if (asked != null) {
       // The gate's yes means only "perhaps", so the path for no must be allowed for as well.
       String ifOn =
@@ -213,7 +213,7 @@ final class WrapperReader {
       return WrapperTest.either(then.with(WrapperTest.FALSE), ifOn);
     }
     if (call.desc.endsWith(")V") && LogNames.soundsLikeLogging(call.name)) {
-      Check check = LogCalls.checkForCall(call.owner, call.name, call.desc, classes);
+      LevelCheck check = LogCalls.checkForCall(call.owner, call.name, call.desc, classes);
       if (check != null) {
         return WrapperTest.either(then.with(null), mayLog(check, operands));
       }
@@ -232,7 +232,7 @@ final class WrapperReader {
     return callee == null ? WrapperTest.TRUE : enter(callee, operands, then);
   }
 
-  private static String mayLog(Check check, List<String> operands) {
+  private static String mayLog(LevelCheck check, List<String> operands) {
     if (operands.subList(0, check.operands()).contains(UNKNOWN)) {
       return WrapperTest.TRUE;
     }

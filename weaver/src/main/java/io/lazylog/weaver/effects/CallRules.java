@@ -4,8 +4,8 @@ import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.DeclaredMethod;
-import io.lazylog.weaver.classfile.Names;
 import io.lazylog.weaver.pattern.MethodPattern;
 import java.util.List;
 import java.util.Set;
@@ -34,7 +34,7 @@ final class CallRules {
       }
     }
     for (String type : classes.supertypesUpToJdk(call.owner)) {
-      ClassFile file = Names.isJdk(type) ? null : classes.find(type);
+      ClassFile file = ClassNames.isJdk(type) ? null : classes.find(type);
       DeclaredMethod method =
           file != null && file.pool.mentions(Annotations.EAGER)
               ? file.method(call.name, call.desc)
@@ -50,18 +50,18 @@ final class CallRules {
    * command on to something older, so its body must decide.
    */
   boolean checkName(MethodInsnNode call, List<Origin> operands, boolean canFollow) {
-    boolean inJdk = Names.isJdk(call.owner);
+    boolean inJdk = ClassNames.isJdk(call.owner);
     boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
     if (call.owner.equals("java/lang/System") && call.name.equals("arraycopy")) {
       refuseIf(operands.get(2).mayModify, call, "changes state");
       return false;
     }
-    Change known = JdkMethods.changeMadeBy(call, classes);
-    Change change =
+    ChangeKind known = JdkMethods.changeMadeBy(call, classes);
+    ChangeKind change =
         known != null
             ? known
-            : JdkTypes.isImmutable(call.owner) ? Change.NONE : CommandNames.of(call.name);
-    if (change == Change.NONE) {
+            : JdkTypes.isImmutable(call.owner) ? ChangeKind.NONE : CommandNames.of(call.name);
+    if (change == ChangeKind.NONE) {
       return false;
     }
     String verdict = inJdk || known != null ? "changes state" : "is named as a command";
@@ -74,14 +74,17 @@ final class CallRules {
     Origin receiver = operands.get(0);
     // A new JDK object lives in memory: closing or writing to it touches nothing else.
     boolean inMemory =
-        inJdk && known == null && (receiver.exactType == null || Names.isJdk(receiver.exactType));
+        inJdk
+            && known == null
+            && (receiver.exactType == null || ClassNames.isJdk(receiver.exactType));
     refuseIf(
-        (inMemory && change == Change.EXTERNAL ? Change.MODIFY : change).isNoticeableOn(receiver),
+        (inMemory && change == ChangeKind.EXTERNAL ? ChangeKind.MODIFY : change)
+            .isNoticeableOn(receiver),
         call,
         verdict);
     if (receiver.exactType == null
-        || Names.isJdk(receiver.exactType)
-        || Results.isBuilder(receiver.exactType)) {
+        || ClassNames.isJdk(receiver.exactType)
+        || ResultOrigins.isBuilder(receiver.exactType)) {
       return false;
     }
     refuseIf(!canFollow && classes.find(receiver.exactType) == null, call, verdict);
@@ -90,7 +93,7 @@ final class CallRules {
 
   /** A method that is handed an iterator, a stream or a writer uses it. */
   void checkOperands(MethodInsnNode call, List<Origin> operands) {
-    if (call.name.equals("<init>") && Names.isJdk(call.owner)) {
+    if (call.name.equals("<init>") && ClassNames.isJdk(call.owner)) {
       return;
     }
     Type[] parameters = Type.getArgumentTypes(call.desc);
@@ -99,7 +102,7 @@ final class CallRules {
       String type = parameters[i].getInternalName();
       if (JdkTypes.useOf(type).isNoticeableOn(operands.get(first + i))) {
         throw EffectFound.in(
-            call, "may use up or change the " + Names.dotted(type) + " that it is given");
+            call, "may use up or change the " + ClassNames.dotted(type) + " that it is given");
       }
     }
   }
@@ -120,10 +123,11 @@ final class CallRules {
     Set<String> types = classes.supertypesUpToJdk(call.owner);
     boolean inJdk =
         call.owner.startsWith("[")
-            || types.stream().allMatch(type -> Names.isJdk(type) || classes.find(type) != null);
+            || types.stream()
+                .allMatch(type -> ClassNames.isJdk(type) || classes.find(type) != null);
     refuseIf(!inJdk, call, "has no class file to read");
     boolean onFresh =
-        call.getOpcode() != Opcodes.INVOKESTATIC && CommandNames.of(call.name) != Change.NONE;
+        call.getOpcode() != Opcodes.INVOKESTATIC && CommandNames.of(call.name) != ChangeKind.NONE;
     refuseIf(
         !onFresh && !call.name.equals("ordinal") && !PureJdk.covers(call.owner, call.name),
         call,

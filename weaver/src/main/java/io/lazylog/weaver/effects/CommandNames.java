@@ -38,34 +38,34 @@ final class CommandNames {
 
   private CommandNames() {}
 
-  static Change of(String methodName) {
+  static ChangeKind of(String methodName) {
     if (methodName.equals("<init>") || methodName.equals("writeValueAsString")) {
-      return Change.NONE;
+      return ChangeKind.NONE;
     }
     if (methodName.endsWith("$eq")) {
-      return SCALA_COMPARISONS.contains(methodName) ? Change.NONE : Change.MODIFY;
+      return SCALA_COMPARISONS.contains(methodName) ? ChangeKind.NONE : ChangeKind.MODIFY;
     }
     List<String> words = words(methodName);
     for (int i = 0; i < words.size(); i++) {
       if (i == 0 || BEFORE_A_VERB.contains(words.get(i - 1))) {
-        Change change = ofVerb(words.get(i), words.get(words.size() - 1));
-        if (change != Change.NONE) {
+        ChangeKind change = ofVerb(words.get(i), words.get(words.size() - 1));
+        if (change != ChangeKind.NONE) {
           return change;
         }
       }
     }
-    return Change.NONE;
+    return ChangeKind.NONE;
   }
 
-  private static Change ofVerb(String verb, String lastWord) {
+  private static ChangeKind ofVerb(String verb, String lastWord) {
     if (ADVANCING.contains(verb)) {
-      return Change.ADVANCE;
+      return ChangeKind.ADVANCE;
     }
     if (MODIFYING.contains(verb)) {
-      return Change.MODIFY;
+      return ChangeKind.MODIFY;
     }
     boolean makesText = verb.equals("create") && TEXT_NOUNS.contains(lastWord);
-    return ACTING.contains(verb) && !makesText ? Change.EXTERNAL : Change.NONE;
+    return ACTING.contains(verb) && !makesText ? ChangeKind.EXTERNAL : ChangeKind.NONE;
   }
 
   /** Splits camel case and underscores, up to the suffix that a compiler may have added. */

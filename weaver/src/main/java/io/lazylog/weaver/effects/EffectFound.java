@@ -1,6 +1,6 @@
 package io.lazylog.weaver.effects;
 
-import io.lazylog.weaver.classfile.Names;
+import io.lazylog.weaver.classfile.ClassNames;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -15,8 +15,8 @@ final class EffectFound extends RuntimeException {
   static EffectFound in(MethodInsnNode call, @Nullable String which) {
     String name =
         call.name.equals("<init>")
-            ? "new " + Names.dotted(call.owner)
-            : Names.dotted(call.owner) + "." + call.name;
+            ? "new " + ClassNames.dotted(call.owner)
+            : ClassNames.dotted(call.owner) + "." + call.name;
     return new EffectFound("calls " + name + ", which " + which);
   }
 }

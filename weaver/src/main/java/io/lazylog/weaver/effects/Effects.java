@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.classfile.Instructions;
-import io.lazylog.weaver.classfile.Names;
 import io.lazylog.weaver.options.DeferMode;
 import io.lazylog.weaver.pattern.MethodPattern;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ public final class Effects {
   public Effects(String className, ClassFiles classes, DeferMode mode, List<MethodPattern> eager) {
     this.classes = classes;
     this.mode = mode;
-    topLevelClass = Names.topLevel(className);
+    topLevelClass = ClassNames.topLevel(className);
     rules = new CallRules(classes, eager);
   }
 
@@ -55,7 +55,7 @@ public final class Effects {
     }
     steps = 0;
     try {
-      new Walk(this, method, false).range(first, end);
+      new OriginInterpreter(this, method, false).range(first, end);
       return null;
     } catch (EffectFound effect) {
       return effect.getMessage();
@@ -110,10 +110,12 @@ public final class Effects {
   Origin call(MethodInsnNode call, List<Origin> operands, boolean inHelper) {
     boolean isConstructor = call.name.equals("<init>");
     Origin result =
-        isConstructor ? Results.ofConstructor(call, operands) : Results.of(call, operands);
+        isConstructor
+            ? ResultOrigins.ofConstructor(call, operands)
+            : ResultOrigins.of(call, operands);
     if (inHelper
         && mode == DeferMode.AUTO
-        && (Counters.isDroppedIncrement(call) || restoresInterrupt(call))) {
+        && (CallCounters.isDroppedIncrement(call) || restoresInterrupt(call))) {
       return result;
     }
     rules.checkEager(call);
@@ -124,7 +126,7 @@ public final class Effects {
         classes.resolve(exactType == null ? call.owner : exactType, call.name, call.desc);
     boolean hasBody = target != null && target.hasBody();
     boolean isOwn =
-        target != null && hasBody && Names.topLevel(target.owner.name).equals(topLevelClass);
+        target != null && hasBody && ClassNames.topLevel(target.owner.name).equals(topLevelClass);
     boolean isWrittenHere = target != null && isOwn && isCompilerMade(target);
     boolean mustFollow = false;
     if (mode != DeferMode.ALL && !isWrittenHere) {
@@ -187,7 +189,7 @@ public final class Effects {
     }
     try {
       int recursionsBefore = recursions;
-      Origin result = new Walk(this, target.readBody(), inHelper).body(operands);
+      Origin result = new OriginInterpreter(this, target.readBody(), inHelper).body(operands);
       // A verdict that took a recursive call on trust holds only once that call is through.
       if (recursions == recursionsBefore || inProgress.size() == 1) {
         harmlessCalls.put(key, result);
@@ -202,7 +204,8 @@ public final class Effects {
   private void followAnonymous(String type, boolean inHelper) {
     ClassFile file = classes.find(type);
     if (file == null) {
-      throw new EffectFound("makes a " + Names.dotted(type) + ", whose class file cannot be read");
+      throw new EffectFound(
+          "makes a " + ClassNames.dotted(type) + ", whose class file cannot be read");
     }
     for (DeclaredMethod method : file.methods()) {
       if (method.hasBody()
@@ -223,7 +226,7 @@ public final class Effects {
         && number < type.length()
         && Character.isDigit(type.charAt(number))
         && Character.isDigit(type.charAt(type.length() - 1))
-        && Names.topLevel(type).equals(topLevelClass);
+        && ClassNames.topLevel(type).equals(topLevelClass);
   }
 
   /** What a helper that sleeps does when it is interrupted. */

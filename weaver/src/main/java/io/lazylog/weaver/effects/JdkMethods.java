@@ -22,118 +22,130 @@ final class JdkMethods {
 
   static {
     // A name may end in the start of a descriptor, to single out overloads.
-    add(Change.NONE, "java/util/regex/Matcher", "start");
-    add(Change.NONE, "java/util/regex/MatchResult", "start");
-    add(Change.NONE, "java/util/ListIterator", "nextIndex previousIndex");
-    add(Change.NONE, "java/util/BitSet", "nextSetBit nextClearBit previousSetBit previousClearBit");
-    add(Change.NONE, "java/io/InputStream", "markSupported");
-    add(Change.NONE, "java/io/Reader", "markSupported");
+    add(ChangeKind.NONE, "java/util/regex/Matcher", "start");
+    add(ChangeKind.NONE, "java/util/regex/MatchResult", "start");
+    add(ChangeKind.NONE, "java/util/ListIterator", "nextIndex previousIndex");
     add(
-        Change.NONE,
+        ChangeKind.NONE,
+        "java/util/BitSet",
+        "nextSetBit nextClearBit previousSetBit previousClearBit");
+    add(ChangeKind.NONE, "java/io/InputStream", "markSupported");
+    add(ChangeKind.NONE, "java/io/Reader", "markSupported");
+    add(
+        ChangeKind.NONE,
         "java/nio/file/Files",
         "readAttributes readSymbolicLink readString readAllBytes readAllLines");
 
-    add(Change.ADVANCE, "java/util/Iterator", "forEachRemaining");
-    add(Change.ADVANCE, "java/util/Enumeration", "asIterator");
-    add(Change.ADVANCE, "java/util/Spliterator", "forEachRemaining trySplit");
-    add(Change.ADVANCE, "java/nio/file/DirectoryStream", "iterator spliterator forEach");
+    add(ChangeKind.ADVANCE, "java/util/Iterator", "forEachRemaining");
+    add(ChangeKind.ADVANCE, "java/util/Enumeration", "asIterator");
+    add(ChangeKind.ADVANCE, "java/util/Spliterator", "forEachRemaining trySplit");
+    add(ChangeKind.ADVANCE, "java/nio/file/DirectoryStream", "iterator spliterator forEach");
     add(
-        Change.ADVANCE,
+        ChangeKind.ADVANCE,
         "java/util/Scanner",
         "findInLine findWithinHorizon findAll tokens useDelimiter useLocale useRadix");
     add(
-        Change.ADVANCE,
+        ChangeKind.ADVANCE,
         "java/util/regex/Matcher",
         "find matches lookingAt results region usePattern reset replaceAll replaceFirst");
-    add(Change.ADVANCE, "java/util/Random", "ints longs doubles");
-    add(Change.ADVANCE, "java/text/CharacterIterator", "first last");
-    add(Change.ADVANCE, "java/text/BreakIterator", "first last following preceding");
-    add(Change.ADVANCE, "java/io/BufferedReader", "lines");
+    add(ChangeKind.ADVANCE, "java/util/Random", "ints longs doubles");
+    add(ChangeKind.ADVANCE, "java/text/CharacterIterator", "first last");
+    add(ChangeKind.ADVANCE, "java/text/BreakIterator", "first last following preceding");
+    add(ChangeKind.ADVANCE, "java/io/BufferedReader", "lines");
     add(
-        Change.ADVANCE,
+        ChangeKind.ADVANCE,
         "java/io/InputStream",
         "unread getNextEntry getNextJarEntry defaultReadObject");
-    add(Change.ADVANCE, "java/io/Reader", "unread");
+    add(ChangeKind.ADVANCE, "java/io/Reader", "unread");
     add(
-        Change.ADVANCE,
+        ChangeKind.ADVANCE,
         "java/nio/Buffer",
         "get() get([ getChar() getShort() getInt() getLong() getFloat() getDouble() position(I limit(I order(L mark reset clear");
-    add(Change.ADVANCE, "java/nio/channels/SeekableByteChannel", "position(J");
-    add(Change.ADVANCE, "java/sql/ResultSet", "first last absolute relative beforeFirst afterLast");
-
-    add(Change.MODIFY, "java/util/Map", "compute computeIfAbsent computeIfPresent merge");
-    add(Change.MODIFY, "java/util/Properties", "load loadFromXML");
-    add(Change.MODIFY, "java/util/BitSet", "and andNot or xor");
-    add(Change.MODIFY, "java/util/Calendar", "roll");
-    add(Change.MODIFY, "java/util/StringJoiner", "merge");
-    add(Change.MODIFY, "java/util/Formatter", "format");
-    add(Change.MODIFY, "java/util/Collections", "reverse rotate copy");
-    add(Change.MODIFY, "java/util/Arrays", "parallelSort parallelSetAll parallelPrefix");
+    add(ChangeKind.ADVANCE, "java/nio/channels/SeekableByteChannel", "position(J");
     add(
-        Change.MODIFY,
+        ChangeKind.ADVANCE,
+        "java/sql/ResultSet",
+        "first last absolute relative beforeFirst afterLast");
+
+    add(ChangeKind.MODIFY, "java/util/Map", "compute computeIfAbsent computeIfPresent merge");
+    add(ChangeKind.MODIFY, "java/util/Properties", "load loadFromXML");
+    add(ChangeKind.MODIFY, "java/util/BitSet", "and andNot or xor");
+    add(ChangeKind.MODIFY, "java/util/Calendar", "roll");
+    add(ChangeKind.MODIFY, "java/util/StringJoiner", "merge");
+    add(ChangeKind.MODIFY, "java/util/Formatter", "format");
+    add(ChangeKind.MODIFY, "java/util/Collections", "reverse rotate copy");
+    add(ChangeKind.MODIFY, "java/util/Arrays", "parallelSort parallelSetAll parallelPrefix");
+    add(
+        ChangeKind.MODIFY,
         "java/lang/Appendable",
         "reverse repeat print println printf format newLine");
-    add(Change.MODIFY, "java/lang/Throwable", "fillInStackTrace");
-    add(Change.MODIFY, "java/security/MessageDigest", "digest");
-    add(Change.MODIFY, "java/security/Signature", "sign verify");
-    add(Change.MODIFY, "javax/crypto/Mac", "doFinal");
-    add(Change.MODIFY, "javax/crypto/Cipher", "doFinal");
-    add(Change.MODIFY, "java/util/zip/Deflater", "deflate end");
-    add(Change.MODIFY, "java/util/zip/Inflater", "inflate end");
-    add(Change.MODIFY, "java/nio/charset/CharsetDecoder", "decode");
-    add(Change.MODIFY, "java/nio/charset/CharsetEncoder", "encode");
-    add(Change.MODIFY, "java/nio/channels/Selector", "select selectNow wakeup");
+    add(ChangeKind.MODIFY, "java/lang/Throwable", "fillInStackTrace");
+    add(ChangeKind.MODIFY, "java/security/MessageDigest", "digest");
+    add(ChangeKind.MODIFY, "java/security/Signature", "sign verify");
+    add(ChangeKind.MODIFY, "javax/crypto/Mac", "doFinal");
+    add(ChangeKind.MODIFY, "javax/crypto/Cipher", "doFinal");
+    add(ChangeKind.MODIFY, "java/util/zip/Deflater", "deflate end");
+    add(ChangeKind.MODIFY, "java/util/zip/Inflater", "inflate end");
+    add(ChangeKind.MODIFY, "java/nio/charset/CharsetDecoder", "decode");
+    add(ChangeKind.MODIFY, "java/nio/charset/CharsetEncoder", "encode");
+    add(ChangeKind.MODIFY, "java/nio/channels/Selector", "select selectNow wakeup");
     add(
-        Change.MODIFY,
+        ChangeKind.MODIFY,
         "java/nio/channels/SelectionKey",
         "interestOps(I interestOpsOr interestOpsAnd");
-    add(Change.MODIFY, "java/nio/channels/Channel", "configureBlocking force join map");
+    add(ChangeKind.MODIFY, "java/nio/channels/Channel", "configureBlocking force join map");
     add(
-        Change.MODIFY,
+        ChangeKind.MODIFY,
         "java/net/URLConnection",
         "getInputStream getOutputStream getContent getResponseCode getResponseMessage");
-    add(Change.MODIFY, "java/sql/Statement", "getMoreResults");
-    add(Change.MODIFY, "java/sql/Connection", "prepareStatement prepareCall");
-    add(Change.MODIFY, "javax/sql/DataSource", "getConnection");
+    add(ChangeKind.MODIFY, "java/sql/Statement", "getMoreResults");
+    add(ChangeKind.MODIFY, "java/sql/Connection", "prepareStatement prepareCall");
+    add(ChangeKind.MODIFY, "javax/sql/DataSource", "getConnection");
     add(
-        Change.MODIFY,
+        ChangeKind.MODIFY,
         "java/util/concurrent/Future",
         "get join quietlyJoin fork complete completeExceptionally completeAsync completeOnTimeout orTimeout obtrudeValue obtrudeException");
-    add(Change.MODIFY, "java/util/concurrent/CountDownLatch", "countDown");
-    add(Change.MODIFY, "java/util/concurrent/Exchanger", "exchange");
-    add(Change.MODIFY, "java/util/concurrent/Phaser", "arrive bulkRegister forceTermination");
+    add(ChangeKind.MODIFY, "java/util/concurrent/CountDownLatch", "countDown");
+    add(ChangeKind.MODIFY, "java/util/concurrent/Exchanger", "exchange");
+    add(ChangeKind.MODIFY, "java/util/concurrent/Phaser", "arrive bulkRegister forceTermination");
     add(
-        Change.MODIFY,
+        ChangeKind.MODIFY,
         "java/util/concurrent/ThreadPoolExecutor",
         "prestartCoreThread prestartAllCoreThreads");
     add(
-        Change.MODIFY,
+        ChangeKind.MODIFY,
         "java/util/concurrent/locks/StampedLock",
         "tryConvertToWriteLock tryConvertToReadLock");
-    add(Change.NONE, "java/util/concurrent/locks/ReadWriteLock", "readLock writeLock");
-    add(Change.MODIFY, "java/lang/Thread", "join");
+    add(ChangeKind.NONE, "java/util/concurrent/locks/ReadWriteLock", "readLock writeLock");
+    add(ChangeKind.MODIFY, "java/lang/Thread", "join");
 
-    add(Change.EXTERNAL, "java/lang/Thread", "interrupted");
-    add(Change.EXTERNAL, "java/lang/Class", "forName");
-    add(Change.EXTERNAL, "java/lang/Runtime", "halt load loadLibrary");
+    add(ChangeKind.EXTERNAL, "java/lang/Thread", "interrupted");
+    add(ChangeKind.EXTERNAL, "java/lang/Class", "forName");
+    add(ChangeKind.EXTERNAL, "java/lang/Runtime", "halt load loadLibrary");
     add(
-        Change.EXTERNAL,
+        ChangeKind.EXTERNAL,
         "java/lang/System",
         "load loadLibrary setProperty clearProperty setOut setErr setIn");
-    add(Change.EXTERNAL, "java/sql/DriverManager", "getConnection");
+    add(ChangeKind.EXTERNAL, "java/sql/DriverManager", "getConnection");
     add(
-        Change.EXTERNAL,
+        ChangeKind.EXTERNAL,
         "java/nio/file/Files",
         "copy newOutputStream newBufferedWriter newByteChannel walkFileTree");
-    add(Change.EXTERNAL, "java/util/concurrent/CompletableFuture", "supplyAsync");
-    add(Change.EXTERNAL, "java/util/concurrent/locks/LockSupport", "park unpark");
+    add(ChangeKind.EXTERNAL, "java/util/concurrent/CompletableFuture", "supplyAsync");
+    add(ChangeKind.EXTERNAL, "java/util/concurrent/locks/LockSupport", "park unpark");
     for (String opener :
         Text.words(
             "io/FileOutputStream io/FileWriter io/RandomAccessFile net/Socket net/ServerSocket net/DatagramSocket")) {
-      add(Change.EXTERNAL, "java/" + opener, "<init>");
+      add(ChangeKind.EXTERNAL, "java/" + opener, "<init>");
     }
-    add(Change.EXTERNAL, "java/io/PrintWriter", "<init>(Ljava/io/File; <init>(Ljava/lang/String;");
-    add(Change.EXTERNAL, "java/io/PrintStream", "<init>(Ljava/io/File; <init>(Ljava/lang/String;");
+    add(
+        ChangeKind.EXTERNAL,
+        "java/io/PrintWriter",
+        "<init>(Ljava/io/File; <init>(Ljava/lang/String;");
+    add(
+        ChangeKind.EXTERNAL,
+        "java/io/PrintStream",
+        "<init>(Ljava/io/File; <init>(Ljava/lang/String;");
   }
 
   private static final Set<String> OBSERVERS =
@@ -142,7 +154,7 @@ final class JdkMethods {
   private JdkMethods() {}
 
   /** Null if the method is none of these, so that its name must tell. */
-  static @Nullable Change changeMadeBy(MethodInsnNode call, ClassFiles classes) {
+  static @Nullable ChangeKind changeMadeBy(MethodInsnNode call, ClassFiles classes) {
     for (Row row : BY_NAME.getOrDefault(call.name, Collections.emptyList())) {
       boolean inherited = !call.name.equals("<init>");
       if (call.desc.startsWith(row.descriptorStart)
@@ -156,7 +168,7 @@ final class JdkMethods {
     }
     if ((call.owner.startsWith("java/util/stream/") && JdkTypes.isCursor(call.owner))
         || call.owner.equals("scala/collection/Iterator")) {
-      return Change.ADVANCE;
+      return ChangeKind.ADVANCE;
     }
     boolean changesAtomic =
         (call.owner.startsWith("java/util/concurrent/atomic/")
@@ -169,10 +181,10 @@ final class JdkMethods {
     boolean addsCallback =
         call.owner.startsWith("java/util/concurrent/Complet")
             && call.desc.contains("Ljava/util/function/");
-    return changesAtomic || addsCallback ? Change.MODIFY : null;
+    return changesAtomic || addsCallback ? ChangeKind.MODIFY : null;
   }
 
-  private static void add(Change change, String type, String methods) {
+  private static void add(ChangeKind change, String type, String methods) {
     for (String method : Text.split(methods, ' ')) {
       int nameEnd = (method + "(").indexOf('(');
       String name = method.substring(0, nameEnd);
@@ -182,11 +194,11 @@ final class JdkMethods {
   }
 
   private static final class Row {
-    final Change change;
+    final ChangeKind change;
     final String type;
     final String descriptorStart;
 
-    Row(Change change, String type, String descriptorStart) {
+    Row(ChangeKind change, String type, String descriptorStart) {
       this.change = change;
       this.type = type;
       this.descriptorStart = descriptorStart;

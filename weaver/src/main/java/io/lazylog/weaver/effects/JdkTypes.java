@@ -63,11 +63,11 @@ final class JdkTypes {
   }
 
   /** What a method that takes a parameter of this type must be assumed to do with it. */
-  static Change useOf(String parameterType) {
+  static ChangeKind useOf(String parameterType) {
     if (CURSORS.contains(parameterType) || SOURCES.contains(parameterType)) {
-      return Change.ADVANCE;
+      return ChangeKind.ADVANCE;
     }
-    return SINKS.contains(parameterType) ? Change.MODIFY : Change.NONE;
+    return SINKS.contains(parameterType) ? ChangeKind.MODIFY : ChangeKind.NONE;
   }
 
   /** Takes prefixes, each followed by the names under it. */

@@ -1,7 +1,7 @@
 package io.lazylog.weaver.effects;
 
 import io.lazylog.runtime.support.Text;
-import io.lazylog.weaver.classfile.Names;
+import io.lazylog.weaver.classfile.ClassNames;
 import java.util.Set;
 
 /** The JDK methods that {@code defer=strict} trusts, provided they work on nothing foreign. */
@@ -45,7 +45,7 @@ final class PureJdk {
       return true;
     }
     return name.equals("identity")
-        || (!Names.startsWithAny(owner, CALLBACKS_AND_THE_WORLD)
-            && (READERS.contains(name) || Names.startsWithAny(name, READING_PREFIXES)));
+        || (!ClassNames.startsWithAny(owner, CALLBACKS_AND_THE_WORLD)
+            && (READERS.contains(name) || ClassNames.startsWithAny(name, READING_PREFIXES)));
   }
 }

@@ -1,7 +1,7 @@
 package io.lazylog.weaver.link;
 
 import io.lazylog.runtime.Links;
-import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.access.PrivateAccess;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import org.objectweb.asm.ClassWriter;
@@ -25,7 +25,7 @@ final class JavaLangForwarder {
   static synchronized String define() {
     if (!defined) {
       try {
-        Class<?> forwarder = Access.defineBeside(Object.class, generate());
+        Class<?> forwarder = PrivateAccess.defineBeside(Object.class, generate());
         connect(forwarder, "bootstrap", LinkWriter.BOOTSTRAP);
         connect(forwarder, "call", LinkWriter.CALL);
       } catch (ReflectiveOperationException e) {

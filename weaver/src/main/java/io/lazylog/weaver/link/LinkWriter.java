@@ -1,8 +1,8 @@
 package io.lazylog.weaver.link;
 
 import io.lazylog.runtime.link.Link;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ConstantPool;
-import io.lazylog.weaver.classfile.Names;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -29,9 +29,9 @@ public final class LinkWriter {
 
   private final String className;
   private final int majorVersion;
-  private final Route route;
+  private final LinksLocator route;
 
-  public LinkWriter(ConstantPool pool, Route route) {
+  public LinkWriter(ConstantPool pool, LinksLocator route) {
     className = pool.className();
     majorVersion = pool.majorVersion();
     this.route = route;
@@ -53,7 +53,7 @@ public final class LinkWriter {
     if (majorVersion >= Opcodes.V1_5) {
       code.add(new LdcInsnNode(Type.getObjectType(className)));
     } else {
-      code.add(new LdcInsnNode(Names.dotted(className)));
+      code.add(new LdcInsnNode(ClassNames.dotted(className)));
       code.add(callStatic("java/lang/Class", "forName", "(Ljava/lang/String;)Ljava/lang/Class;"));
     }
     code.add(new LdcInsnNode(link.name() + " " + spec));

@@ -14,7 +14,7 @@ final class ConstructorCalls {
   private ConstructorCalls() {}
 
   /** Throws unless that call cuts the code cleanly in two. */
-  static AbstractInsnNode find(MethodNode constructor) throws Untraceable {
+  static AbstractInsnNode find(MethodNode constructor) throws UntraceableMethod {
     CodeFlow flow = new CodeFlow(constructor);
     int found = -1;
     int unconstructed = 0;
@@ -39,9 +39,9 @@ final class ConstructorCalls {
     return flow.at(found);
   }
 
-  private static void refuseIf(boolean tangled) throws Untraceable {
+  private static void refuseIf(boolean tangled) throws UntraceableMethod {
     if (tangled) {
-      throw new Untraceable("its call of super or this is not in one place");
+      throw new UntraceableMethod("its call of super or this is not in one place");
     }
   }
 }

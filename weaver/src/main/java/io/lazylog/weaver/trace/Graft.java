@@ -39,29 +39,29 @@ final class Graft {
   private final WovenCode woven;
   private final MethodSpec spec;
   private final LinkWriter links;
-  private final Slots slots;
+  private final AddedLocals slots;
   private final boolean withFrames;
 
   Graft(ClassFile file, MethodNode method, MethodNode wovenStub, MethodSpec spec, LinkWriter links)
-      throws Untraceable {
+      throws UntraceableMethod {
     owner = file.name;
     this.method = method;
     this.spec = spec;
     this.links = links;
-    slots = new Slots(method.maxLocals);
+    slots = new AddedLocals(method.maxLocals);
     woven = new WovenCode(owner, wovenStub, links, slots);
     withFrames = Frames.areUsed(file.pool.majorVersion(), method);
     for (AbstractInsnNode node : wovenStub.instructions) {
       if (node instanceof LdcInsnNode
           && ((LdcInsnNode) node).cst instanceof Type
           && file.pool.majorVersion() < Opcodes.V1_5) {
-        throw new Untraceable("its class file is too old for a run-time test of annotations");
+        throw new UntraceableMethod("its class file is too old for a run-time test of annotations");
       }
     }
   }
 
   /** Returns the aspects that trace the method; none if it only marks a {@code cflow}. */
-  Set<String> apply() throws Untraceable, AnalyzerException {
+  Set<String> apply() throws UntraceableMethod, AnalyzerException {
     AbstractInsnNode superCall =
         method.name.equals("<init>") ? ConstructorCalls.find(method) : null;
     List<Object> atEntry = localsAfter(superCall);
@@ -70,7 +70,7 @@ final class Graft {
     Set<AbstractInsnNode> catchBlocks =
         woven.aspects.isEmpty() ? Collections.emptySet() : CatchBlocks.in(method);
     LabelNode exit = new LabelNode();
-    Returns.redirect(owner, method, exit, slots.scratch);
+    ReturnRedirector.redirect(owner, method, exit, slots.scratch);
     for (AbstractInsnNode node : Arrays.copyOfRange(body, first, body.length)) {
       if (node instanceof FrameNode) {
         Frames.setLocals(
@@ -165,7 +165,7 @@ final class Graft {
     code.add(new JumpInsnNode(Opcodes.IFEQ, unobserved));
     code.add(new VarInsnNode(Opcodes.ALOAD, slots.joinPoint));
     code.add(Instructions.push(spec.parameters.size()));
-    code.add(new TypeInsnNode(Opcodes.ANEWARRAY, Slots.OBJECT));
+    code.add(new TypeInsnNode(Opcodes.ANEWARRAY, AddedLocals.OBJECT));
     Type[] types = Type.getArgumentTypes(method.desc);
     for (int i = 0, slot = firstSlot; i < spec.parameters.size(); slot += types[i++].getSize()) {
       code.add(new InsnNode(Opcodes.DUP));
@@ -195,7 +195,7 @@ final class Graft {
     hook.add(new VarInsnNode(Opcodes.ALOAD, slots.entered));
     hook.add(new VarInsnNode(Opcodes.ALOAD, slots.scratch));
     hook.add(links.call(Link.CATCHING, Integer.toString(Instructions.lineOf(firstInstruction))));
-    InsnList code = Shield.around(hook, locals, method);
+    InsnList code = HookFailureHandler.around(hook, locals, method);
     code.insert(new VarInsnNode(Opcodes.ASTORE, slots.scratch));
     code.add(new VarInsnNode(Opcodes.ALOAD, slots.scratch));
     Frames.insertBefore(method, firstInstruction, code, method.instructions.getLast());

@@ -9,17 +9,17 @@ import io.lazylog.runtime.support.PatientLock;
 import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ClassSource;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.classfile.Instructions;
 import io.lazylog.weaver.classfile.MethodEditor;
-import io.lazylog.weaver.classfile.Names;
 import io.lazylog.weaver.classfile.RawMethods;
 import io.lazylog.weaver.config.Configuration;
-import io.lazylog.weaver.config.Untouchable;
+import io.lazylog.weaver.config.UntouchableClasses;
 import io.lazylog.weaver.link.LinkWriter;
-import io.lazylog.weaver.link.Route;
+import io.lazylog.weaver.link.LinksLocator;
 import io.lazylog.weaver.options.Options;
 import io.lazylog.weaver.scope.AspectJ;
 import io.lazylog.weaver.scope.TraceScope;
@@ -50,12 +50,13 @@ public final class Tracer {
   private final Options options;
   private final Configuration configuration;
   private final ClassSource source;
-  private final Route route;
+  private final LinksLocator route;
   private final Map<String, TraceScope> scopesByAspect = new LinkedHashMap<>();
   private final PatientLock lock = new PatientLock(30);
   private AspectJ.@Nullable Weaver weaver;
 
-  public Tracer(Options options, Configuration configuration, ClassSource source, Route route) {
+  public Tracer(
+      Options options, Configuration configuration, ClassSource source, LinksLocator route) {
     this.options = options;
     this.configuration = configuration;
     this.source = source;
@@ -115,7 +116,7 @@ public final class Tracer {
               new Location(file.name, method.name, type.sourceFile, spec.line, spec.level.name()));
           UnmatchedScopes.matched(scopesByAspect.get(aspect));
         }
-      } catch (Untraceable | AnalyzerException e) {
+      } catch (UntraceableMethod | AnalyzerException e) {
         giveUp(file, method, e.getMessage(), methods);
       }
     }
@@ -162,7 +163,7 @@ public final class Tracer {
       MethodNode method,
       @Nullable String reason,
       Map<Integer, MethodNode> methods) {
-    Console.sayOnce(Names.dotted(file.name) + "." + method.name + " is not traced: " + reason);
+    Console.sayOnce(ClassNames.dotted(file.name) + "." + method.name + " is not traced: " + reason);
     methods.values().remove(method);
   }
 
@@ -191,7 +192,8 @@ public final class Tracer {
       }
     }
     return !file.pool.mentions(Annotations.TRACED)
-        && classes.supertypesUpToJdk(file.name).stream().anyMatch(Untouchable::isLoggingLibrary);
+        && classes.supertypesUpToJdk(file.name).stream()
+            .anyMatch(UntouchableClasses::isLoggingLibrary);
   }
 
   private byte @Nullable [] weave(ClassFile file) throws IOException {

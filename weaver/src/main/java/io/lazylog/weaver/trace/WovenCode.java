@@ -3,9 +3,9 @@ package io.lazylog.weaver.trace;
 import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.link.Link;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.Frames;
 import io.lazylog.weaver.classfile.Instructions;
-import io.lazylog.weaver.classfile.Names;
 import io.lazylog.weaver.classfile.StackSlots;
 import io.lazylog.weaver.link.LinkWriter;
 import java.util.ArrayList;
@@ -47,9 +47,10 @@ final class WovenCode {
 
   private final List<AbstractInsnNode> throwingCalls = new ArrayList<>();
   private final LinkWriter links;
-  private final Slots slots;
+  private final AddedLocals slots;
 
-  WovenCode(String owner, MethodNode woven, LinkWriter links, Slots slots) throws Untraceable {
+  WovenCode(String owner, MethodNode woven, LinkWriter links, AddedLocals slots)
+      throws UntraceableMethod {
     method = woven;
     this.links = links;
     this.slots = slots;
@@ -68,7 +69,7 @@ final class WovenCode {
     }
     for (AbstractInsnNode node : method.instructions) {
       if (node instanceof FieldInsnNode) {
-        throw new Untraceable("the weaver uses the field " + ((FieldInsnNode) node).name);
+        throw new UntraceableMethod("the weaver uses the field " + ((FieldInsnNode) node).name);
       }
     }
   }
@@ -100,7 +101,7 @@ final class WovenCode {
     }
     for (AbstractInsnNode call : throwingCalls) {
       InsnList report =
-          Shield.around(
+          HookFailureHandler.around(
               links.call(Link.THROWING, ""),
               combine(own, requireNonNull(localsAt.get(call))),
               method);
@@ -120,7 +121,7 @@ final class WovenCode {
   }
 
   /** Finds the marker, and notes the locals wherever a new frame will be needed. */
-  private AbstractInsnNode survey(String owner) throws Untraceable {
+  private AbstractInsnNode survey(String owner) throws UntraceableMethod {
     Frames state = new Frames(owner, method);
     AbstractInsnNode found = null;
     for (AbstractInsnNode node : method.instructions) {
@@ -128,7 +129,7 @@ final class WovenCode {
       if (isMarker
           || (node instanceof MethodInsnNode && ((MethodInsnNode) node).name.equals("throwing"))) {
         if (state.stackSlots().size() != StackSlots.popped(node) || (isMarker && found != null)) {
-          throw new Untraceable("the weaver's code has an unexpected shape");
+          throw new UntraceableMethod("the weaver's code has an unexpected shape");
         }
         localsAt.put(node, state.localSlots());
         found = isMarker ? node : found;
@@ -136,7 +137,7 @@ final class WovenCode {
       state.step(node);
     }
     if (found == null) {
-      throw new Untraceable("the weaver moved the body");
+      throw new UntraceableMethod("the weaver moved the body");
     }
     return found;
   }
@@ -185,7 +186,7 @@ final class WovenCode {
     }
   }
 
-  private void relink(MethodInsnNode call) throws Untraceable {
+  private void relink(MethodInsnNode call) throws UntraceableMethod {
     if (call.owner.equals("org/aspectj/runtime/internal/Conversions")
         && call.name.endsWith("Object")) {
       replace(
@@ -202,7 +203,7 @@ final class WovenCode {
               call.name.equals("isValid") ? Link.IS_IN_FLOW : Link.FLOW_STEP,
               call.name + " " + counter.owner + counter.name));
     } else if (call.name.equals("aspectOf")) {
-      aspects.add(Names.dotted(call.owner));
+      aspects.add(ClassNames.dotted(call.owner));
       method.instructions.remove(call);
     } else if (call.name.equals("enter")) {
       InsnList entry = only(new InsnNode(Opcodes.DUP));
@@ -216,7 +217,8 @@ final class WovenCode {
     } else if (call.name.equals("throwing")) {
       throwingCalls.add(call);
     } else if (!call.owner.startsWith("java/lang/")) {
-      throw new Untraceable("the weaver calls " + Names.dotted(call.owner) + "." + call.name);
+      throw new UntraceableMethod(
+          "the weaver calls " + ClassNames.dotted(call.owner) + "." + call.name);
     }
   }
 

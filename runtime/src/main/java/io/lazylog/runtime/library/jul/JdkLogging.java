@@ -1,8 +1,8 @@
 package io.lazylog.runtime.library.jul;
 
-import io.lazylog.runtime.logger.Check;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
+import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.runtime.logger.LoggingLibrary;
 import io.lazylog.runtime.logger.SinkProvider;
@@ -27,9 +27,9 @@ public final class JdkLogging extends LoggingLibrary {
             .checkedBy("isLoggable")
             .callsNamedAfter("", "FINEST", "FINER", "FINE", "CONFIG", "INFO", "WARNING", "SEVERE")
             .callsTakingLevel("log", "logp", "logrb")
-            .call("entering", "FINER", Check.HIDDEN)
-            .call("exiting", "FINER", Check.HIDDEN)
-            .call("throwing", "FINER", Check.HIDDEN)
+            .call("entering", "FINER", LevelCheck.HIDDEN)
+            .call("exiting", "FINER", LevelCheck.HIDDEN)
+            .call("throwing", "FINER", LevelCheck.HIDDEN)
             .build(),
         LogApi.of("SYSTEM", "java/lang/System$Logger")
             .levelType("java/lang/System$Logger$Level")

@@ -1,8 +1,8 @@
 package io.lazylog.runtime.library.log4j1;
 
-import io.lazylog.runtime.logger.Check;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
+import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.runtime.logger.LoggingLibrary;
 import java.util.Collections;
@@ -28,7 +28,7 @@ public final class Log4j1 extends LoggingLibrary {
             .checkedBy("isEnabledFor")
             .callsNamedAfter("", "TRACE", "DEBUG", "INFO", "WARN", "ERROR")
             .callsTakingLevel("log", "l7dlog", "logrb")
-            .call("fatal", "FATAL", Check.HIDDEN)
+            .call("fatal", "FATAL", LevelCheck.HIDDEN)
             .call("entering", "DEBUG", "")
             .call("exiting", "DEBUG", "")
             .call("throwing", "DEBUG", "")

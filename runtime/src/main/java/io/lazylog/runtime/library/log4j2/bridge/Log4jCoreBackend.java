@@ -1,6 +1,6 @@
 package io.lazylog.runtime.library.log4j2.bridge;
 
-import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.backend.SafeClasses;
 import io.lazylog.runtime.logger.Backend;
 import java.lang.invoke.MethodHandle;
@@ -21,10 +21,10 @@ public final class Log4jCoreBackend extends Backend {
 
   static {
     try {
-      Class<?> snapshot = Access.field(Logger.class, "privateConfig").getType();
-      SNAPSHOT = Access.getter(Logger.class, "privateConfig", Object.class);
-      CONFIGURATION = Access.getter(snapshot, "config", Configuration.class);
-      INT_LEVEL = Access.getter(snapshot, "intLevel", int.class);
+      Class<?> snapshot = PrivateAccess.field(Logger.class, "privateConfig").getType();
+      SNAPSHOT = PrivateAccess.getter(Logger.class, "privateConfig", Object.class);
+      CONFIGURATION = PrivateAccess.getter(snapshot, "config", Configuration.class);
+      INT_LEVEL = PrivateAccess.getter(snapshot, "intLevel", int.class);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("unknown version of Log4j", e);
     }

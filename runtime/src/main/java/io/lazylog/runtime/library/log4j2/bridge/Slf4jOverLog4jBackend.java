@@ -1,6 +1,6 @@
 package io.lazylog.runtime.library.log4j2.bridge;
 
-import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.backend.Backends;
 import io.lazylog.runtime.logger.Backend;
 import java.lang.invoke.MethodHandle;
@@ -15,7 +15,7 @@ public final class Slf4jOverLog4jBackend extends Backend {
   static {
     try {
       Class<?> adapter = Class.forName("org.apache.logging.slf4j.Log4jLogger");
-      DELEGATE = Access.getter(adapter, "logger", Object.class);
+      DELEGATE = PrivateAccess.getter(adapter, "logger", Object.class);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("unknown version of Log4j's SLF4J binding", e);
     }

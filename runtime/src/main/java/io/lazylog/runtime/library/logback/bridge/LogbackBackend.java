@@ -3,7 +3,7 @@ package io.lazylog.runtime.library.logback.bridge;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.turbo.TurboFilter;
-import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.backend.SafeClasses;
 import io.lazylog.runtime.logger.Backend;
 import java.lang.invoke.MethodHandle;
@@ -16,7 +16,7 @@ public final class LogbackBackend extends Backend {
 
   static {
     try {
-      EFFECTIVE_LEVEL = Access.getter(Logger.class, "effectiveLevelInt", int.class);
+      EFFECTIVE_LEVEL = PrivateAccess.getter(Logger.class, "effectiveLevelInt", int.class);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("unknown version of Logback", e);
     }

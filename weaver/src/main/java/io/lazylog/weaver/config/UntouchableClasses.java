@@ -2,12 +2,12 @@ package io.lazylog.weaver.config;
 
 import io.lazylog.runtime.library.Libraries;
 import io.lazylog.runtime.logger.LoggingLibrary;
-import io.lazylog.weaver.classfile.Names;
+import io.lazylog.weaver.classfile.ClassNames;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The classes that no option brings within bounds. */
-public final class Untouchable {
+public final class UntouchableClasses {
   private static final String[] LOGGING_LIBRARIES = loggingPackages();
 
   private static final String[] INFRASTRUCTURE = {
@@ -32,7 +32,7 @@ public final class Untouchable {
     "org/springframework/boot/loader/"
   };
 
-  private Untouchable() {}
+  private UntouchableClasses() {}
 
   private static String[] loggingPackages() {
     List<String> packages = new ArrayList<>();
@@ -43,10 +43,10 @@ public final class Untouchable {
   }
 
   public static boolean covers(String internalName) {
-    return Names.startsWithAny(internalName, INFRASTRUCTURE) || isLoggingLibrary(internalName);
+    return ClassNames.startsWithAny(internalName, INFRASTRUCTURE) || isLoggingLibrary(internalName);
   }
 
   public static boolean isLoggingLibrary(String internalName) {
-    return Names.startsWithAny(internalName, LOGGING_LIBRARIES);
+    return ClassNames.startsWithAny(internalName, LOGGING_LIBRARIES);
   }
 }

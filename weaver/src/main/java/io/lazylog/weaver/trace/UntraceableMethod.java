@@ -1,10 +1,10 @@
 package io.lazylog.weaver.trace;
 
 /** A method that is left as it was. The message says why. */
-final class Untraceable extends Exception {
+final class UntraceableMethod extends Exception {
   private static final long serialVersionUID = 1;
 
-  Untraceable(String reason) {
+  UntraceableMethod(String reason) {
     super(reason);
   }
 }

@@ -5,14 +5,14 @@ import io.lazylog.weaver.classfile.LoaderSource;
 import org.jspecify.annotations.Nullable;
 
 /** How the classes of one loader reach {@link Links}. */
-public final class Route {
+public final class LinksLocator {
   private static final String DIRECT = "io/lazylog/runtime/Links";
 
   private final @Nullable LoaderSource source;
   private volatile @Nullable String entryClass;
 
   /** Without a loader, as in a scan, the direct route is assumed. */
-  public Route(@Nullable LoaderSource source) {
+  public LinksLocator(@Nullable LoaderSource source) {
     this.source = source;
   }
 

@@ -4,7 +4,7 @@ import io.lazylog.runtime.backend.Backends;
 import io.lazylog.runtime.library.Libraries;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.Backend;
-import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.Severity;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Handles;
@@ -14,15 +14,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Decides, for one logger class and one {@link Check}, whether an event could be written. */
-final class Gate {
+/** Decides, for one logger class and one {@link LevelCheck}, whether an event could be written. */
+final class LoggerGate {
   private static final MethodHandle DECIDE = Handles.of(MethodHandles.lookup(), "decide");
   private static final MethodHandle ASK = Handles.of(MethodHandles.lookup(), "ask");
 
-  private static final ClassValue<Map<String, Gate>> BY_CLASS =
-      new ClassValue<Map<String, Gate>>() {
+  private static final ClassValue<Map<String, LoggerGate>> BY_CLASS =
+      new ClassValue<Map<String, LoggerGate>>() {
         @Override
-        protected Map<String, Gate> computeValue(Class<?> type) {
+        protected Map<String, LoggerGate> computeValue(Class<?> type) {
           return new ConcurrentHashMap<>();
         }
       };
@@ -48,18 +48,18 @@ final class Gate {
   private final int rank;
   private @Nullable MethodHandle constant;
 
-  private Gate(Class<?> loggerClass, Check check) {
+  private LoggerGate(Class<?> loggerClass, LevelCheck check) {
     backend = Backends.of(loggerClass);
-    boolean answerable = !check.marker.equals(Check.HIDDEN) || backend == Backends.LEVEL_FIRST;
-    frontEnd = answerable ? FrontEnd.handle(loggerClass, check) : Link.MAY_LOG.neutral();
+    boolean answerable = !check.marker.equals(LevelCheck.HIDDEN) || backend == Backends.LEVEL_FIRST;
+    frontEnd = answerable ? LevelCheckHandles.handle(loggerClass, check) : Link.MAY_LOG.neutral();
     rank = answerable ? rankOf(check) : -1;
   }
 
-  static Gate of(Class<?> loggerClass, String check) {
-    Map<String, Gate> gates = BY_CLASS.get(loggerClass);
-    Gate gate = gates.get(check);
+  static LoggerGate of(Class<?> loggerClass, String check) {
+    Map<String, LoggerGate> gates = BY_CLASS.get(loggerClass);
+    LoggerGate gate = gates.get(check);
     if (gate == null) {
-      gate = new Gate(loggerClass, Libraries.decodeCheck(check));
+      gate = new LoggerGate(loggerClass, Libraries.decodeCheck(check));
       gates.put(check, gate);
     }
     return gate;
@@ -118,7 +118,7 @@ final class Gate {
     }
   }
 
-  private static int rankOf(Check check) {
+  private static int rankOf(LevelCheck check) {
     return check.api.sitsOnBackend && !check.takesLevel() ? Severity.valueOf(check.level).rank : -1;
   }
 }

@@ -12,7 +12,7 @@ import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.PatientLock;
 
 /** Chooses the logging library of a traced class: Log4j, else SLF4J, else the JDK's. */
-final class Sinks {
+final class SinkChooser {
   /** For a class whose events have nowhere to go. */
   static final FlowSink NONE =
       new FlowSink() {
@@ -33,7 +33,7 @@ final class Sinks {
   private static final PatientLock STARTING = new PatientLock(10);
   private static volatile boolean waitingFailed;
 
-  private Sinks() {}
+  private SinkChooser() {}
 
   /**
    * One thread at a time, as a static logger field would have it: while one thread starts the

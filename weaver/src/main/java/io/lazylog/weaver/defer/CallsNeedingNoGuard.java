@@ -10,14 +10,14 @@ import org.objectweb.asm.Type;
  * Recognises from the raw bytes the log calls that are plainly guarded or trivial. Most of a
  * framework's are, and neither resolving nor parsing them keeps start-up short.
  */
-final class SettledCalls {
+final class CallsNeedingNoGuard {
   private static final int ALOAD_0 = 42;
   private static final int LAST_LOAD = 45;
 
   /** Bounds the look back, which keeps the work linear. */
   private static final int MAX_STATEMENT_LENGTH = 100;
 
-  private SettledCalls() {}
+  private CallsNeedingNoGuard() {}
 
   /**
    * Returns the settled ones, numbering a method's calls in order, and notes what the others call.

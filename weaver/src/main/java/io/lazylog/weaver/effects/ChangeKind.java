@@ -1,7 +1,7 @@
 package io.lazylog.weaver.effects;
 
 /** The ways in which a call can change things. */
-enum Change {
+enum ChangeKind {
   NONE,
   /** Moves a cursor: an iterator, a stream, a buffer, a matcher. */
   ADVANCE,

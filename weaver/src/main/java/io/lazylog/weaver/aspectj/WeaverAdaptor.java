@@ -1,6 +1,6 @@
 package io.lazylog.weaver.aspectj;
 
-import io.lazylog.runtime.access.Access;
+import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.scope.AspectJ;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import org.aspectj.weaver.tools.WeavingAdaptor;
 import org.jspecify.annotations.Nullable;
 
 /** AspectJ's load-time weaver, fed our definitions, and made to report errors by throwing. */
-final class Adaptor extends ClassLoaderWeavingAdaptor implements AspectJ.Weaver {
+final class WeaverAdaptor extends ClassLoaderWeavingAdaptor implements AspectJ.Weaver {
   private final List<String> errors = new ArrayList<>();
 
   /**
@@ -25,20 +25,22 @@ final class Adaptor extends ClassLoaderWeavingAdaptor implements AspectJ.Weaver 
    */
   private final @Nullable ClassFileView view;
 
-  private Adaptor(@Nullable ClassFileView view) {
+  private WeaverAdaptor(@Nullable ClassFileView view) {
     this.view = view;
   }
 
-  static Adaptor forSkeletons(Definition definition, ClassFileView view) throws AspectJ.Refusal {
-    return new Adaptor(view).start(Collections.singletonList(definition), view);
-  }
-
-  static Adaptor forForeignAspects(List<Definition> definitions, ClassLoader loader)
+  static WeaverAdaptor forSkeletons(Definition definition, ClassFileView view)
       throws AspectJ.Refusal {
-    return new Adaptor(null).start(definitions, loader);
+    return new WeaverAdaptor(view).start(Collections.singletonList(definition), view);
   }
 
-  private Adaptor start(List<Definition> definitions, ClassLoader loader) throws AspectJ.Refusal {
+  static WeaverAdaptor forForeignAspects(List<Definition> definitions, ClassLoader loader)
+      throws AspectJ.Refusal {
+    return new WeaverAdaptor(null).start(definitions, loader);
+  }
+
+  private WeaverAdaptor start(List<Definition> definitions, ClassLoader loader)
+      throws AspectJ.Refusal {
     initialize(
         loader,
         new DefaultWeavingContext(loader) {
@@ -72,7 +74,7 @@ final class Adaptor extends ClassLoaderWeavingAdaptor implements AspectJ.Weaver 
     }
     try {
       // The stock way uses sun.misc.Unsafe, for which recent JVMs print a warning.
-      Access.open(
+      PrivateAccess.open(
               ClassLoader.class.getDeclaredMethod(
                   "defineClass",
                   String.class,

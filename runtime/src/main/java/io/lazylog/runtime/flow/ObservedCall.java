@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * One watched call. It remembers its own depth, so an exit that was lost to a stack overflow cannot
  * skew later calls, and it reacts once however many aspects match the method.
  */
-public final class Call {
+public final class ObservedCall {
   private static final @Nullable Object[] NO_ARGUMENTS = {};
 
   private final TracedMethod method;
-  private final Connection connection;
+  private final MethodLogger connection;
   private final ThreadFlow thread;
   private final boolean levelIsOn;
   private final int depth;
@@ -24,7 +24,7 @@ public final class Call {
   private @Nullable String timelineName;
   private long startNanos;
 
-  Call(TracedMethod method, Connection connection, ThreadFlow thread, boolean levelIsOn) {
+  ObservedCall(TracedMethod method, MethodLogger connection, ThreadFlow thread, boolean levelIsOn) {
     this.method = method;
     this.connection = connection;
     this.thread = thread;

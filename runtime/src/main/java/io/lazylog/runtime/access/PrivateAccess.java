@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Reaches private members, in named modules too, with no JVM flag. Packages are opened only to a
  * class loader of our own: the application gains no access that it did not have.
  */
-public final class Access {
+public final class PrivateAccess {
   /** Acts from inside that loader. */
   public interface Insider {
     void makeAccessible(AccessibleObject member);
@@ -28,7 +28,7 @@ public final class Access {
 
   private static volatile @Nullable Instrumentation instrumentation;
 
-  private Access() {}
+  private PrivateAccess() {}
 
   public static void use(Instrumentation agent) {
     instrumentation = agent;
@@ -95,7 +95,7 @@ public final class Access {
   private static Insider insiderOf(Class<?> type) throws ReflectiveOperationException {
     Insider insider =
         Bridges.create(
-            "io.lazylog.runtime.access.bridge.ModuleInsider", Access.class, Insider.class);
+            "io.lazylog.runtime.access.bridge.ModuleInsider", PrivateAccess.class, Insider.class);
     Object module = moduleOf(type);
     String packageName = type.getName().substring(0, type.getName().lastIndexOf('.'));
     Object opens =

@@ -15,8 +15,8 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
  * Swallows whatever a hook throws. Hooks run while the program's own exception is in hand, perhaps
  * at the very end of the stack, and must not replace it.
  */
-final class Shield {
-  private Shield() {}
+final class HookFailureHandler {
+  private HookFailureHandler() {}
 
   /** The hook must leave the stack empty. Its handler is added to the method. */
   static InsnList around(InsnList hook, List<Object> localSlots, MethodNode method) {

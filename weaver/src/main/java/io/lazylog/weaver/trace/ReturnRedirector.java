@@ -23,8 +23,8 @@ import org.objectweb.asm.tree.analysis.BasicValue;
 import org.objectweb.asm.tree.analysis.Frame;
 
 /** Turns a method's returns into jumps to one exit. */
-final class Returns {
-  private Returns() {}
+final class ReturnRedirector {
+  private ReturnRedirector() {}
 
   /** The exit finds the result alone on the stack, though Kotlin may leave values beneath it. */
   static void redirect(String owner, MethodNode method, LabelNode exit, int scratchSlot)

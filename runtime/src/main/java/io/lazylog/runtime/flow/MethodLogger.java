@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which events of a method its logger gets, and at what level. */
-final class Connection {
+final class MethodLogger {
   final FlowMessages messages;
   private final MethodSpec spec;
   private final FlowSink sink;
@@ -27,12 +27,12 @@ final class Connection {
   private final @Nullable RateLimit callLimit;
   private final @Nullable RateLimit exceptionLimit;
 
-  Connection(Class<?> declaringClass, MethodSpec spec) {
+  MethodLogger(Class<?> declaringClass, MethodSpec spec) {
     String className = declaringClass.getName();
     String loggerName = spec.logger.isEmpty() ? className : spec.logger;
     this.spec = spec;
     messages = new FlowMessages(spec, className);
-    sink = Sinks.connect(loggerName, declaringClass);
+    sink = SinkChooser.connect(loggerName, declaringClass);
     logger = sink.logger();
     backend = Backends.of(logger.getClass());
     rank = spec.level.rank;
@@ -61,8 +61,8 @@ final class Connection {
   }
 
   /** A timed method is watched whatever its level, so it gets a back end that never decides. */
-  Shortcut shortcut(boolean timed) {
-    return new Shortcut(timed ? Backends.LEVEL_FIRST : backend, logger, rank);
+  LevelQuestion shortcut(boolean timed) {
+    return new LevelQuestion(timed ? Backends.LEVEL_FIRST : backend, logger, rank);
   }
 
   private boolean isOffBehindSafeFilters() throws Throwable {

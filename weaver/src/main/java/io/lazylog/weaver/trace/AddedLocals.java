@@ -6,7 +6,7 @@ import java.util.List;
 import org.objectweb.asm.Opcodes;
 
 /** The locals that tracing adds to a method, above its own. */
-final class Slots {
+final class AddedLocals {
   static final String OBJECT = "java/lang/Object";
 
   /** How many the method had. */
@@ -23,7 +23,7 @@ final class Slots {
   /** Where the woven code's locals are moved to. */
   final int advice;
 
-  Slots(int own) {
+  AddedLocals(int own) {
     this.own = own;
     joinPoint = own;
     entered = own + 1;

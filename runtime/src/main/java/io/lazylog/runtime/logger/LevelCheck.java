@@ -1,7 +1,7 @@
 package io.lazylog.runtime.logger;
 
 /** The question that decides whether a call logs: an API, a level and a marker. */
-public final class Check {
+public final class LevelCheck {
   /** For a level or marker that the call takes as an argument. */
   public static final String GIVEN = "*";
 
@@ -14,7 +14,7 @@ public final class Check {
   /** Empty for none. */
   public final String marker;
 
-  public Check(LogApi api, String level, String marker) {
+  public LevelCheck(LogApi api, String level, String marker) {
     this.api = api;
     this.level = level;
     this.marker = marker;

@@ -2,10 +2,10 @@ package io.lazylog.agent.scan;
 
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Streams;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ClassSource;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.LoaderSource;
-import io.lazylog.weaver.classfile.Names;
 import io.lazylog.weaver.config.AopSource;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +31,7 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the class files and {@code aop.xml} files under some paths, within stated limits. */
-final class Inventory implements ClassSource, AutoCloseable {
+final class InputInventory implements ClassSource, AutoCloseable {
   private static final int MAX_NESTING = 3;
   private static final int MAX_ENTRIES = 500_000;
   private static final long MAX_NESTED_ARCHIVE_BYTES = 512L << 20;
@@ -48,7 +48,7 @@ final class Inventory implements ClassSource, AutoCloseable {
   private final LoaderSource jdk = new LoaderSource(ClassLoader.getSystemClassLoader());
   private long unpackedBytes;
 
-  Inventory(ScanResult result) {
+  InputInventory(ScanResult result) {
     this.result = result;
   }
 
@@ -113,7 +113,10 @@ final class Inventory implements ClassSource, AutoCloseable {
   }
 
   List<String> classNames() {
-    return byClassName.keySet().stream().map(Names::dotted).sorted().collect(Collectors.toList());
+    return byClassName.keySet().stream()
+        .map(ClassNames::dotted)
+        .sorted()
+        .collect(Collectors.toList());
   }
 
   @Override

@@ -16,13 +16,13 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Recognises a helper counting its own calls, which is how people check that deferral works. */
-final class Counters {
+final class CallCounters {
   private static final Set<String> ATOMIC_INCREMENTS =
       Text.words("incrementAndGet getAndIncrement increment");
 
   private static final String[] NAMES_OF_COUNTERS = {"call", "invo", "eval"};
 
-  private Counters() {}
+  private CallCounters() {}
 
   /** {@code calls++} as a statement of its own, on a field or an array element. */
   static boolean isIncrement(AbstractInsnNode store, MethodNode helper) {

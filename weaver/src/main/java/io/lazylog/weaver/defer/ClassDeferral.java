@@ -8,7 +8,7 @@ import io.lazylog.weaver.classfile.MethodEditor;
 import io.lazylog.weaver.classfile.RawMethods;
 import io.lazylog.weaver.effects.Effects;
 import io.lazylog.weaver.link.LinkWriter;
-import io.lazylog.weaver.link.Route;
+import io.lazylog.weaver.link.LinksLocator;
 import io.lazylog.weaver.options.DeferMode;
 import io.lazylog.weaver.options.Options;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import org.objectweb.asm.tree.MethodNode;
 /**
  * The guard pass over one class. Only methods that call a logger are parsed; the rest are copied.
  */
-public final class Deferral {
+public final class ClassDeferral {
   final ClassFile file;
   final ClassFiles classes;
   final LogCalls calls;
@@ -35,8 +35,8 @@ public final class Deferral {
   private @Nullable String sourceFile;
 
   /** With {@code review}, deferred statements are also judged as {@code defer=strict} would. */
-  public Deferral(
-      ClassFile file, ClassFiles classes, Route route, Options options, boolean review) {
+  public ClassDeferral(
+      ClassFile file, ClassFiles classes, LinksLocator route, Options options, boolean review) {
     this.file = file;
     this.classes = classes;
     calls = new LogCalls(classes, options.guards);
@@ -55,7 +55,7 @@ public final class Deferral {
     for (int method = 0; method < raw.count(); method++) {
       if (raw.mayCall(method, candidates)) {
         BitSet targets = describesAll() ? (BitSet) candidates.clone() : new BitSet();
-        settled[method] = SettledCalls.find(raw.code(method), pool, candidates, targets);
+        settled[method] = CallsNeedingNoGuard.find(raw.code(method), pool, candidates, targets);
         for (int i = targets.nextSetBit(0); i >= 0; i = targets.nextSetBit(i + 1)) {
           if (calls.recognise(pool, i)) {
             wanted.set(method);

@@ -1,10 +1,10 @@
 package io.lazylog.weaver.classfile;
 
 /** Questions about internal class names, such as {@code java/util/Map$Entry}. */
-public final class Names {
+public final class ClassNames {
   private static final String[] JDK = {"java/", "jdk/", "sun/", "javax/crypto/", "javax/sql/"};
 
-  private Names() {}
+  private ClassNames() {}
 
   public static boolean isJdk(String name) {
     return startsWithAny(name, JDK);

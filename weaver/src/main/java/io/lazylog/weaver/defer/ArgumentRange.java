@@ -17,7 +17,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  * The instructions that evaluate a call's arguments after its head. They have one way in and one
  * way out and leave the stack beneath them alone, so a jump can pass over them.
  */
-final class Arguments {
+final class ArgumentRange {
   final LogCall logCall;
   final MethodInsnNode call;
   final int first;
@@ -28,7 +28,7 @@ final class Arguments {
 
   private final CodeFlow flow;
 
-  private Arguments(CodeFlow flow, LogCall logCall, int first, int callIndex) {
+  private ArgumentRange(CodeFlow flow, LogCall logCall, int first, int callIndex) {
     this.flow = flow;
     this.logCall = logCall;
     this.first = first;
@@ -44,10 +44,10 @@ final class Arguments {
   }
 
   /** Returns null if the code before the call has no such shape. */
-  static @Nullable Arguments find(CodeFlow flow, int callIndex, LogCall logCall) {
+  static @Nullable ArgumentRange find(CodeFlow flow, int callIndex, LogCall logCall) {
     int base = flow.floor(callIndex) + logCall.head.size();
     if (flow.height(callIndex) == base) {
-      return new Arguments(flow, logCall, callIndex, callIndex);
+      return new ArgumentRange(flow, logCall, callIndex, callIndex);
     }
     int first = -1;
     int earliestJumpEnd = callIndex;
@@ -68,7 +68,7 @@ final class Arguments {
         }
       }
     }
-    return first < 0 ? null : new Arguments(flow, logCall, first, callIndex);
+    return first < 0 ? null : new ArgumentRange(flow, logCall, first, callIndex);
   }
 
   private static boolean leaves(CodeFlow flow, AbstractInsnNode node, int callIndex) {

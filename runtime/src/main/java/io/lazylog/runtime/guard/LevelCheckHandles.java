@@ -1,7 +1,7 @@
 package io.lazylog.runtime.guard;
 
 import io.lazylog.runtime.link.Link;
-import io.lazylog.runtime.logger.Check;
+import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.support.Console;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -11,11 +11,11 @@ import java.util.Deque;
 import java.util.Locale;
 
 /** Builds the call that a hand-written guard would make, such as {@code isDebugEnabled(marker)}. */
-final class FrontEnd {
-  private FrontEnd() {}
+final class LevelCheckHandles {
+  private LevelCheckHandles() {}
 
   /** Takes a logger, a level and a marker, and ignores those that the check does not take. */
-  static MethodHandle handle(Class<?> loggerClass, Check check) {
+  static MethodHandle handle(Class<?> loggerClass, LevelCheck check) {
     try {
       Class<?> api = apiType(loggerClass, check.api.loggerType.replace('/', '.'));
       MethodHandle handle =
@@ -42,7 +42,8 @@ final class FrontEnd {
     throw new ClassNotFoundException(name);
   }
 
-  private static MethodHandle named(Class<?> api, Check check) throws ReflectiveOperationException {
+  private static MethodHandle named(Class<?> api, LevelCheck check)
+      throws ReflectiveOperationException {
     String level = check.level.charAt(0) + check.level.substring(1).toLowerCase(Locale.ROOT);
     String name = "is" + level + "Enabled";
     if (check.takesMarker()) {
@@ -52,7 +53,7 @@ final class FrontEnd {
     return MethodHandles.dropArguments(find(api, name), 1, Object.class, Object.class);
   }
 
-  private static MethodHandle withLevel(Class<?> api, Check check)
+  private static MethodHandle withLevel(Class<?> api, LevelCheck check)
       throws ReflectiveOperationException {
     Class<?> levelType = load(api, check.api.levelType);
     MethodHandle handle;

@@ -27,7 +27,7 @@ import org.objectweb.asm.tree.analysis.Frame;
 import org.objectweb.asm.tree.analysis.Interpreter;
 
 /** Runs a stretch of code on {@link Origin}s, and throws at the first assignment that matters. */
-final class Walk extends Interpreter<Origin> {
+final class OriginInterpreter extends Interpreter<Origin> {
   private final Effects effects;
   private final MethodNode method;
 
@@ -39,7 +39,7 @@ final class Walk extends Interpreter<Origin> {
   private @Nullable Origin returned;
   private @Nullable Origin constructed;
 
-  Walk(Effects effects, MethodNode method, boolean inHelper) {
+  OriginInterpreter(Effects effects, MethodNode method, boolean inHelper) {
     super(Opcodes.ASM9);
     this.effects = effects;
     this.method = method;
@@ -234,7 +234,7 @@ final class Walk extends Interpreter<Origin> {
     boolean excused =
         inHelper
             && (effects.mode == DeferMode.ALL
-                || (effects.mode == DeferMode.AUTO && Counters.isIncrement(store, method)));
+                || (effects.mode == DeferMode.AUTO && CallCounters.isIncrement(store, method)));
     if (target.mayModify && !excused) {
       throw new EffectFound(
           store instanceof FieldInsnNode

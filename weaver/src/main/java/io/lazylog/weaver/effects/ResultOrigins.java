@@ -1,7 +1,7 @@
 package io.lazylog.weaver.effects;
 
 import io.lazylog.runtime.support.Text;
-import io.lazylog.weaver.classfile.Names;
+import io.lazylog.weaver.classfile.ClassNames;
 import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
@@ -9,7 +9,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Where the result of a call comes from, when its body is not followed. */
-final class Results {
+final class ResultOrigins {
   private static final Set<String> COPIES =
       Text.words(
           "toArray clone split toCharArray getBytes copyOf copyOfRange collect toList allocate getInstance current");
@@ -22,7 +22,7 @@ final class Results {
 
   private static final String[] BUILDER_ENDINGS = {"Builder", "StringHelper", "Joiner"};
 
-  private Results() {}
+  private ResultOrigins() {}
 
   static Origin of(MethodInsnNode call, List<Origin> operands) {
     Type returned = Type.getReturnType(call.desc);
@@ -31,7 +31,7 @@ final class Results {
       return unknown;
     }
     String type = returned.getInternalName();
-    boolean inJdk = Names.isJdk(call.owner) || call.owner.startsWith("[");
+    boolean inJdk = ClassNames.isJdk(call.owner) || call.owner.startsWith("[");
     boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
     Origin source = operands.isEmpty() ? Origin.FRESH : operands.get(0);
     if (inJdk && COPIES.contains(call.name)) {
@@ -57,7 +57,7 @@ final class Results {
     }
     boolean startsBuilder =
         isBuilder(type)
-            && !Names.isJdk(type)
+            && !ClassNames.isJdk(type)
             && !call.name.startsWith("get")
             && (isStatic || call.name.endsWith("uilder"));
     boolean makesCollection =
