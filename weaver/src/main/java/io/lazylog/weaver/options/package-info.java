@@ -1,0 +1,2 @@
+/** Reads and checks the options. It may use {@code pattern}. */
+package io.lazylog.weaver.options;
