@@ -40,6 +40,11 @@ public final class ValueRenderer {
     return false;
   }
 
+  /** Whether {@code @Redact} is on the type or on one of its supertypes. */
+  public boolean isRedactedType(Class<?> type) {
+    return Redaction.covers(type);
+  }
+
   private static String normalise(String name) {
     return name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "");
   }
