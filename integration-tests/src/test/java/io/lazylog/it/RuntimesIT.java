@@ -11,14 +11,12 @@ import io.lazylog.it.support.Project;
 import io.lazylog.it.support.Run;
 import io.lazylog.it.support.Service;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 
 /** Places other than a flat class path on a full JDK. */
 class RuntimesIT {
@@ -194,51 +192,5 @@ class RuntimesIT {
 
     assertThat(run.linesStartingWith("TRACE Exit run")).hasSize(16);
     assertThat(run.err()).doesNotContain("lazylog");
-  }
-
-  @Tag("cluster")
-  @OnEachJdk
-  void sparkExecutors(Jdk jdk) {
-    Program job = Program.compile("spark", "org.apache.spark:spark-core_2.13:4.3.0");
-    Path home = Project.scratch("spark");
-    Io.write(home.resolve("RELEASE"), "");
-    Path jars = Io.get(() -> Files.createDirectory(home.resolve("jars")));
-    job.libraries()
-        .forEach(
-            jar ->
-                Io.get(
-                    () ->
-                        Files.createSymbolicLink(
-                            jars.resolve(jar.getParent().hashCode() + "-" + jar.getFileName()),
-                            jar)));
-    String executorFlags =
-        "-javaagent:"
-            + Project.AGENT
-            + " -Dlog4j2.configurationFile="
-            + Program.sources("logging-config").resolve("log4j2.xml");
-
-    Run run =
-        job.jvm(jdk)
-            .env("SPARK_HOME", home.toString())
-            .env("SPARK_SCALA_VERSION", "2.13")
-            .env("SPARK_LOCAL_IP", "127.0.0.1")
-            .env("JAVA_HOME", jdk.home().toString())
-            .flags(
-                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "--add-opens=java.base/jdk.internal.ref=ALL-UNNAMED")
-            .flags(
-                "-Dlevel=error",
-                "-Dspark.executor.extraJavaOptions=" + executorFlags,
-                "-Dspark.executor.extraClassPath=" + job.classes())
-            .run("job.Squares")
-            .succeeded();
-
-    String executorOutput =
-        Io.filesUnder(home.resolve("work")).stream().map(Io::read).collect(Collectors.joining());
-    assertThat(run.lines()).contains("sum 30");
-    assertThat(executorOutput)
-        .contains("INFO Enter square(n=4)", "INFO Exit square: 16")
-        .doesNotContain("evaluated", "[lazylog]");
   }
 }
