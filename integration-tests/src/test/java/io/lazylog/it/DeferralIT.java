@@ -28,7 +28,7 @@ class DeferralIT {
   static Stream<Arguments> javaCompilers() {
     Path sources = Program.sources("forms");
     List<String> ecj =
-        new Jvm(Jdk.all().get(Jdk.all().size() - 1))
+        new Jvm(Jdk.newestInstalled())
             .command("-jar", Libraries.jar("org.eclipse.jdt:ecj:3.46.100").toString());
     Map<String, Program> programs =
         Map.of(

@@ -2,47 +2,77 @@ package io.lazylog.it.support;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 
-/** An installed JDK that the tests run on. */
+/** A JDK that the tests run on. One that is missing has no home, and using it skips the test. */
 public record Jdk(int version, Path home) {
-  private static final List<Jdk> ALL =
-      Stream.of(17, 25).map(Jdk::find).flatMap(Optional::stream).toList();
+  private static final List<Jdk> SUPPORTED = List.of(find(17), find(25));
 
-  /** JDK 17 and 25, as far as they are installed; else the one that runs the build. */
+  /**
+   * JDK 17 and 25, and the one that runs the build if neither is installed. Missing ones come last,
+   * so that a test which loops over them is skipped only after it has tried the others.
+   */
   public static List<Jdk> all() {
-    return ALL.isEmpty() ? List.of(current()) : ALL;
+    List<Jdk> all = new ArrayList<>(SUPPORTED.stream().filter(Jdk::isInstalled).toList());
+    if (all.isEmpty()) {
+      all.add(current());
+    }
+    SUPPORTED.stream().filter(jdk -> !jdk.isInstalled()).forEach(all::add);
+    return all;
   }
 
   public static Jdk current() {
     return new Jdk(Runtime.version().feature(), Path.of(System.getProperty("java.home")));
   }
 
+  /** For work that the runs of a test share, which a missing JDK must not skip. */
+  public static Jdk newestInstalled() {
+    return all().stream()
+        .filter(Jdk::isInstalled)
+        .max(Comparator.comparingInt(Jdk::version))
+        .orElseThrow();
+  }
+
   /** Skips the test if there is none. */
   public static Jdk require(int version) {
-    Optional<Jdk> jdk = find(version);
-    org.junit.jupiter.api.Assumptions.assumeTrue(jdk.isPresent(), "set JAVA" + version + "_HOME");
-    return jdk.orElseThrow();
+    return new Jdk(version, find(version).home());
+  }
+
+  /** Skips the test if this JDK is missing. */
+  @Override
+  public Path home() {
+    // The benchmarks use this class without JUnit, so an installed JDK must not touch it.
+    if (!isInstalled()) {
+      Assumptions.abort(this + " was not found; set JAVA" + version + "_HOME");
+    }
+    return home;
   }
 
   public String tool(String name) {
-    return home.resolve("bin").resolve(name).toString();
+    return home().resolve("bin").resolve(name).toString();
+  }
+
+  private boolean isInstalled() {
+    return home != null;
   }
 
   /** Looks at JAVA25_HOME and its like, and then beside the JDK that runs the build. */
-  private static Optional<Jdk> find(int version) {
+  private static Jdk find(int version) {
     String named = System.getenv("JAVA" + version + "_HOME");
     if (named != null) {
-      return Optional.of(new Jdk(version, Path.of(named)));
+      return new Jdk(version, Path.of(named));
     }
     try (Stream<Path> neighbours = Io.get(() -> Files.list(current().home.getParent()))) {
       return Stream.concat(Stream.of(current().home), neighbours.sorted())
           .filter(home -> Files.exists(home.resolve("release")))
           .filter(home -> Io.read(home.resolve("release")).contains("JAVA_VERSION=\"" + version))
           .findFirst()
-          .map(home -> new Jdk(version, home));
+          .map(home -> new Jdk(version, home))
+          .orElse(new Jdk(version, null));
     }
   }
 
