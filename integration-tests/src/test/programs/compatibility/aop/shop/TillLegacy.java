@@ -1,0 +1,6 @@
+package shop;
+
+/** In the scope, but excluded. */
+final class TillLegacy {
+  public void sell() {}
+}

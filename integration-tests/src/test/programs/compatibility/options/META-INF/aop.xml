@@ -1,0 +1,5 @@
+<aspectj>
+  <aspects>
+    <aspect name="inside.ForeignAspect"/>
+  </aspects>
+</aspectj>
