@@ -15,6 +15,13 @@
       <groupId>io.lazylog</groupId>
       <artifactId>lazylog-weaver</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Embedded below; it must not reach the class path of a build that depends on the agent. -->
+        <exclusion>
+          <groupId>org.aspectj</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -61,6 +68,30 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Off the class path, where only the agent's private loader looks. -->
+            <id>embed-aspectj</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.aspectj</groupId>
+                  <artifactId>aspectjweaver</artifactId>
+                  <version>${aspectj.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/aspectj</outputDirectory>
+              <excludes>META-INF/**</excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Otherwise a second build would shade the already shaded jar. -->
@@ -98,29 +129,8 @@
                   <shadedPattern>io.lazylog.shaded.asm</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>aj.org.objectweb.asm</pattern>
-                  <shadedPattern>io.lazylog.shaded.aspectjasm</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>io.lazylog.shaded.picocli</shadedPattern>
-                </relocation>
-                <!-- Each of these two replacements says in its comment why AspectJ needs it. -->
-                <relocation>
-                  <pattern>java.sql.SQLException</pattern>
-                  <shadedPattern>io.lazylog.weaver.aspectj.NeverThrown</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.aspectj.weaver.tools.Jdk14TraceFactory</pattern>
-                  <shadedPattern>io.lazylog.weaver.aspectj.SilentTraceFactory</shadedPattern>
-                </relocation>
-                <!-- Spring Boot switches on AspectJ-style proxies if it finds a class of this name. -->
-                <relocation>
-                  <pattern>org.aspectj.weaver.Advice</pattern>
-                  <shadedPattern>org.aspectj.weaver.WeaverAdvice</shadedPattern>
-                  <includes>
-                    <include>org.aspectj.weaver.Advice</include>
-                  </includes>
                 </relocation>
               </relocations>
               <filters>
@@ -129,7 +139,6 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
-                    <exclude>org/aspectj/weaver/tools/Jdk14Trace*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -58,7 +58,7 @@ public final class Agent {
     }
     AtExit.prepare(options, instrumentation);
     // Transformers that can retransform run last, so coverage tools and weavers see the original.
-    instrumentation.addTransformer(new Transformer(options), true);
+    instrumentation.addTransformer(new Transformer(options, instrumentation), true);
     if (options.verbose) {
       Console.say(
           "started with defer="

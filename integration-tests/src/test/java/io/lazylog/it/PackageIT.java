@@ -22,15 +22,37 @@ import org.objectweb.asm.Opcodes;
 
 /** What is shipped, and what the README promises. */
 class PackageIT {
+  private static final String ASPECTJ = "META-INF/aspectj/";
+
   @Test
-  void theAgentHoldsNothingUnrelocatedButAspectJAndKeepsItsLicences() throws IOException {
+  void aspectjIsTheReleaseByteForByte() throws IOException {
+    try (JarFile agent = new JarFile(Project.AGENT.toFile());
+        JarFile release = new JarFile(Libraries.jar("org.aspectj:aspectjweaver:1.9.27").toFile())) {
+      List<String> classes =
+          release.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")).toList();
+      assertThat(
+              agent.stream()
+                  .map(JarEntry::getName)
+                  .filter(name -> name.startsWith(ASPECTJ) && name.endsWith(".class")))
+          .hasSameSizeAs(classes);
+      for (String name : classes) {
+        assertThat(agent.getInputStream(agent.getEntry(ASPECTJ + name)).readAllBytes())
+            .as(name)
+            .isEqualTo(release.getInputStream(release.getEntry(name)).readAllBytes());
+      }
+    }
+  }
+
+  @Test
+  void theAgentPutsOnlyItsOwnPackagesOnTheClassPathAndKeepsItsLicences() throws IOException {
     try (JarFile jar = new JarFile(Project.AGENT.toFile())) {
       List<String> names = jar.stream().map(JarEntry::getName).toList();
 
       assertThat(names.stream().filter(name -> name.endsWith(".class")))
-          .allMatch(name -> name.startsWith("io/lazylog/") || name.startsWith("org/aspectj/"));
+          .allMatch(name -> name.startsWith("io/lazylog/") || name.startsWith(ASPECTJ));
       assertThat(names)
-          .contains("META-INF/aop.xml", "LICENSE-AspectJ.adoc", "META-INF/THIRD-PARTY.txt")
+          .contains(
+              "META-INF/aop.xml", ASPECTJ + "LICENSE-AspectJ.adoc", "META-INF/THIRD-PARTY.txt")
           .noneMatch(
               name ->
                   name.startsWith("META-INF/services/")

@@ -8,14 +8,17 @@ import io.lazylog.weaver.config.AopSource;
 import io.lazylog.weaver.config.Configuration;
 import io.lazylog.weaver.options.Options;
 import java.io.IOException;
+import java.lang.instrument.Instrumentation;
 import org.jspecify.annotations.Nullable;
 
 /** What the agent keeps for each class loader, none of which refers to its loader strongly. */
 final class LoaderStates {
   private final Options options;
+  private final AspectJRuntime aspectjRuntime;
   private final WeakIdentityMap<ClassLoader, State> states = new WeakIdentityMap<>();
 
-  LoaderStates(Options options) {
+  LoaderStates(Options options, Instrumentation instrumentation) {
+    aspectjRuntime = new AspectJRuntime(instrumentation);
     this.options = options;
   }
 
@@ -32,6 +35,9 @@ final class LoaderStates {
         new State(
             new ClassProcessor(
                 options, new LoaderSource(loader), AopSource.visibleTo(loader), false));
+    if (created.foreignAspects != null) {
+      aspectjRuntime.provideTo(loader);
+    }
     return states.keepFirst(loader, created);
   }
 

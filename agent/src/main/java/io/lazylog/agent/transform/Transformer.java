@@ -11,6 +11,7 @@ import io.lazylog.weaver.defer.Verdict;
 import io.lazylog.weaver.options.Options;
 import java.io.IOException;
 import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,8 @@ public final class Transformer implements ClassFileTransformer {
   private final LoaderStates loaders;
   private final @Nullable ClassLoader platformLoader;
 
-  public Transformer(Options options) {
-    loaders = new LoaderStates(options);
+  public Transformer(Options options, Instrumentation instrumentation) {
+    loaders = new LoaderStates(options, instrumentation);
     ClassLoader top = ClassLoader.getSystemClassLoader();
     while (top.getParent() != null) {
       top = top.getParent();

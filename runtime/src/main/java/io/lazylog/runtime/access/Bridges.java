@@ -1,5 +1,7 @@
 package io.lazylog.runtime.access;
 
+import org.jspecify.annotations.Nullable;
+
 /** Links the classes of the {@code bridge} packages against an application's library. */
 public final class Bridges {
 
@@ -8,7 +10,7 @@ public final class Bridges {
       new ClassValue<AgentClassLoader>() {
         @Override
         protected AgentClassLoader computeValue(Class<?> library) {
-          return new AgentClassLoader(library.getClassLoader(), ".bridge.");
+          return new BridgeLoader(library.getClassLoader());
         }
       };
 
@@ -18,5 +20,20 @@ public final class Bridges {
   public static <T> T create(String className, Class<?> library, Class<T> type)
       throws ReflectiveOperationException {
     return LOADERS.get(library).instantiate(className, type);
+  }
+
+  private static final class BridgeLoader extends AgentClassLoader {
+    static {
+      registerAsParallelCapable();
+    }
+
+    BridgeLoader(@Nullable ClassLoader libraryLoader) {
+      super(libraryLoader);
+    }
+
+    @Override
+    protected @Nullable String entryFor(String path) {
+      return path.startsWith("io/lazylog/") && path.contains("/bridge/") ? path : null;
+    }
   }
 }

@@ -1,9 +1,7 @@
 package io.lazylog.weaver.aspectj;
 
-import io.lazylog.runtime.access.AgentClassLoader;
 import io.lazylog.weaver.classfile.ClassSource;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +20,12 @@ final class ClassFileView extends ClassLoader {
 
   @Override
   public @Nullable InputStream getResourceAsStream(String path) {
-    try {
-      InputStream own =
-          path.startsWith("io/lazylog/") || path.startsWith("org/aspectj/")
-              ? AgentClassLoader.openEntry(path)
-              : null;
-      if (own != null || !path.endsWith(SUFFIX)) {
-        return own;
-      }
-    } catch (IOException unreadable) {
-      return null;
+    InputStream own =
+        path.startsWith("io/lazylog/") || path.startsWith("org/aspectj/")
+            ? getParent().getResourceAsStream(path)
+            : null;
+    if (own != null || !path.endsWith(SUFFIX)) {
+      return own;
     }
     byte[] bytes = source.read(path.substring(0, path.length() - SUFFIX.length()));
     return bytes == null ? null : new ByteArrayInputStream(bytes);

@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.Links;
-import io.lazylog.runtime.access.AgentClassLoader;
+import io.lazylog.runtime.access.AgentJar;
 import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.support.Console;
-import io.lazylog.runtime.support.Streams;
 import io.lazylog.weaver.classfile.ClassSource;
 import io.lazylog.weaver.config.AopSource;
 import io.lazylog.weaver.scope.AspectJ;
@@ -28,6 +27,7 @@ import java.util.regex.Pattern;
 import org.aspectj.bridge.Version;
 import org.aspectj.weaver.loadtime.definition.Definition;
 import org.aspectj.weaver.loadtime.definition.DocumentParser;
+import org.aspectj.weaver.tools.TraceFactory;
 
 /** The entrance to the loader that holds the agent's AspectJ. */
 public final class PrivateAspectJ extends AspectJ {
@@ -36,17 +36,19 @@ public final class PrivateAspectJ extends AspectJ {
 
   public PrivateAspectJ() {
     Links.useForAdvice(new AdviceLinker());
-    skipBuildTime();
+    configure();
   }
 
-  /**
-   * AspectJ stamps classes with its build time, and parsing that loads all the JDK's time zones.
-   */
-  private static void skipBuildTime() {
+  private static void configure() {
     try {
+      // AspectJ stamps classes with its build time, and parsing that loads all the JDK's time
+      // zones.
       PrivateAccess.open(Version.class.getDeclaredField("time")).setLong(null, Version.NOTIME);
+      // The public way is a system property, which the program's own AspectJ would read too.
+      PrivateAccess.open(TraceFactory.class.getDeclaredField("instance"))
+          .set(null, new VerboseOnlyTraceFactory());
     } catch (ReflectiveOperationException otherVersion) {
-      Console.explain("AspectJ starts more slowly than it could: " + otherVersion);
+      Console.explain("AspectJ runs with its own defaults: " + otherVersion);
     }
   }
 
@@ -97,13 +99,11 @@ public final class PrivateAspectJ extends AspectJ {
   /** Read as text, so that {@code @Traced} needs no XML parser. */
   private static List<String> builtInAspects() throws IOException {
     List<String> names = new ArrayList<>();
-    try (InputStream in = requireNonNull(AgentClassLoader.openEntry(AopSource.PATH))) {
-      Matcher aspect =
-          Pattern.compile("<aspect name=\"(.*?)\"")
-              .matcher(new String(Streams.read(in, 1 << 20), UTF_8));
-      while (aspect.find()) {
-        names.add(aspect.group(1));
-      }
+    Matcher aspect =
+        Pattern.compile("<aspect name=\"(.*?)\"")
+            .matcher(new String(requireNonNull(AgentJar.read(AopSource.PATH)), UTF_8));
+    while (aspect.find()) {
+      names.add(aspect.group(1));
     }
     return names;
   }

@@ -1,6 +1,6 @@
 package io.lazylog.weaver.config;
 
-import io.lazylog.runtime.access.AgentClassLoader;
+import io.lazylog.runtime.access.AgentJar;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -29,7 +29,7 @@ public abstract class AopSource {
   public static List<AopSource> visibleTo(ClassLoader loader) throws IOException {
     List<AopSource> sources = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    seen.add("jar:" + AgentClassLoader.jarLocation() + "!/" + PATH);
+    seen.add("jar:" + AgentJar.location() + "!/" + PATH);
     for (Enumeration<URL> urls = loader.getResources(PATH);
         urls != null && urls.hasMoreElements(); ) {
       URL url = urls.nextElement();

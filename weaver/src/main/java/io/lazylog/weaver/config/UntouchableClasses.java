@@ -22,6 +22,7 @@ public final class UntouchableClasses {
     "io/lazylog/aspects/",
     "io/lazylog/shaded/",
     "org/aspectj/",
+    "aj/org/objectweb/asm/",
     // Other agents.
     "org/jacoco/agent/",
     "io/opentelemetry/javaagent/",

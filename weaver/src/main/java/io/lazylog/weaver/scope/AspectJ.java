@@ -1,6 +1,5 @@
 package io.lazylog.weaver.scope;
 
-import io.lazylog.runtime.access.AgentClassLoader;
 import io.lazylog.weaver.classfile.ClassSource;
 import java.io.IOException;
 import java.util.List;
@@ -32,11 +31,7 @@ public abstract class AspectJ {
     if (instance == null) {
       try {
         instance =
-            new AgentClassLoader(
-                    AspectJ.class.getClassLoader(),
-                    "org.aspectj.",
-                    "io.lazylog.aspects.",
-                    "io.lazylog.weaver.aspectj.")
+            new AspectJLoader()
                 .instantiate("io.lazylog.weaver.aspectj.PrivateAspectJ", AspectJ.class);
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException("AspectJ does not start", e);

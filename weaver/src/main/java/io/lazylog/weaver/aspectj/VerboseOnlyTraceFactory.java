@@ -5,11 +5,8 @@ import org.aspectj.weaver.tools.DefaultTrace;
 import org.aspectj.weaver.tools.Trace;
 import org.aspectj.weaver.tools.TraceFactory;
 
-/**
- * The build puts this in place of AspectJ's factory, which would start {@code java.util.logging}
- * before the program has chosen its log manager, and fails in a runtime without that module.
- */
-public final class SilentTraceFactory extends TraceFactory {
+/** Sends what AspectJ would print by itself to the agent's verbose output. */
+final class VerboseOnlyTraceFactory extends TraceFactory {
   @Override
   @SuppressWarnings("rawtypes") // As AspectJ declares it.
   public Trace getTrace(Class type) {
