@@ -1,6 +1,6 @@
 package io.lazylog.runtime.render;
 
-import io.lazylog.runtime.support.Text;
+import io.lazylog.runtime.render.mask.MaskedText;
 import java.io.InputStream;
 import java.io.Reader;
 import java.lang.reflect.Array;
@@ -20,40 +20,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The rendering of one value. It stops looking at the value as soon as its room is used up. */
 final class Rendering {
-  private static final String MORE = "...";
-  private static final int MAX_INT_LENGTH = 11;
+  static final String MORE = "...";
 
   private final ValueRenderer limits;
   private final StringBuilder out;
   private final long end;
   private boolean cut;
 
-  Rendering(ValueRenderer limits, StringBuilder out) {
+  Rendering(ValueRenderer limits, StringBuilder out, long end) {
     this.limits = limits;
     this.out = out;
-    end = (long) out.length() + limits.maxLength;
+    this.end = end;
   }
 
-  void render(@Nullable Object value) {
+  /** Returns false if the value did not fit. */
+  boolean render(@Nullable Object value) {
     value(value, 0);
-    if (cut) {
-      out.append(MORE);
-    }
+    return !cut;
   }
 
   private void value(@Nullable Object value, int depth) {
     if (cut) {
       return;
     }
-    if (value instanceof Integer && end - out.length() > MAX_INT_LENGTH) {
-      out.append((int) (Integer) value);
-      return;
-    }
-    if (value == null
-        || value instanceof String
-        || value instanceof Integer
-        || value instanceof Long) {
-      text(String.valueOf(value));
+    if (value == null || Scalars.includes(value)) {
+      cut = !Scalars.append(out, end, value, limits.secretWords);
       return;
     }
     try {
@@ -70,7 +61,7 @@ final class Rendering {
     } else if (value instanceof byte[] || value instanceof char[]) {
       text(type.getComponentType() + "[" + Array.getLength(value) + "]");
     } else if (value instanceof CharSequence) {
-      text((CharSequence) value);
+      maskedText((CharSequence) value, 0);
     } else if (type.isArray()) {
       array(value, depth);
     } else if (isUsedUpByReading(value)) {
@@ -90,7 +81,7 @@ final class Rendering {
     } else {
       List<Map.Entry<String, @Nullable Object>> components = Records.componentsOf(value);
       if (components == null) {
-        text(String.valueOf(value.toString()));
+        ownText(value);
       } else {
         elements(type.getSimpleName() + "[", components.iterator(), "]", depth);
       }
@@ -118,6 +109,7 @@ final class Rendering {
 
   private void elements(String open, Iterator<?> elements, String close, int depth) {
     text(open);
+    boolean afterSecretOption = false;
     for (int shown = 0; !cut && elements.hasNext(); shown++) {
       if (shown > 0) {
         text(", ");
@@ -126,29 +118,44 @@ final class Rendering {
         text(MORE);
         break;
       }
-      value(elements.next(), depth + 1);
+      Object element = elements.next();
+      value(afterSecretOption ? ValueRenderer.HIDDEN : element, depth + 1);
+      afterSecretOption =
+          element instanceof String && limits.secretWords.isSecretOption((String) element);
     }
     text(close);
   }
 
   private void entry(Map.Entry<?, ?> entry, int depth) {
     Object key = entry.getKey();
+    int keyStart = out.length();
     value(key, depth);
+    boolean secret = isSecretKey(key, keyStart);
     text("=");
-    if (key instanceof String && !cut && limits.isSecretName((String) key)) {
-      text(ValueRenderer.HIDDEN);
-    } else {
-      value(entry.getValue(), depth);
-    }
+    value(secret ? ValueRenderer.HIDDEN : entry.getValue(), depth);
   }
 
-  private void text(CharSequence text) {
-    for (int i = 0; i < text.length() && !cut; i++) {
-      char c = text.charAt(i);
-      cut = out.length() + (Character.isHighSurrogate(c) ? 1 : 0) >= end;
-      if (!cut) {
-        Text.appendEscaped(out, c);
-      }
-    }
+  /** Judges a key as it was printed. One that has fields of its own is not a name. */
+  private boolean isSecretKey(@Nullable Object key, int keyStart) {
+    return (key instanceof Enum && limits.isSecretName(((Enum<?>) key).name()))
+        || (limits.secretWords.occurIn(out, keyStart, out.length())
+            && (key instanceof CharSequence || out.indexOf("=", keyStart) < 0));
+  }
+
+  private void ownText(Object value) {
+    String text = String.valueOf(value.toString());
+    // In "com.acme.TokenExpired: at noon", the class is not a key.
+    String name = value.getClass().getName();
+    boolean named = value instanceof Throwable && text.startsWith(name);
+    text(named ? name : "");
+    maskedText(text, named ? name.length() : 0);
+  }
+
+  private void maskedText(CharSequence text, int from) {
+    cut = cut || !MaskedText.append(out, end, text, from, limits.secretWords);
+  }
+
+  private void text(String text) {
+    cut = cut || !MaskedText.appendPlain(out, end, text, 0, text.length());
   }
 }

@@ -1,0 +1,116 @@
+package io.lazylog.runtime.render.mask;
+
+/** Decides whether a name with a secret word in it is a key, and finds the value that it has. */
+final class SecretKey {
+  /** The last three are {@code =} and {@code ":} as URLs escape them, and Gson's {@code =}. */
+  private static final String[] SEPARATORS = {"=", ":", "->", "%3D", "%22%3A", "\\u003d"};
+
+  private static final String VALUE = "value";
+
+  private SecretKey() {}
+
+  /** Returns the value of the key that has a secret word at {@code word}. */
+  static long valueOf(CharSequence text, int word, int limit, int openBrackets) {
+    int start = Chars.skipNameBack(text, word, "");
+    int end = Math.max(word + 1, Chars.skipName(text, word, ""));
+    if (isExceptionName(text, end) || isHostWithPort(text, start, end)) {
+      return Span.noneBefore(end);
+    }
+    long value = afterSeparator(text, start, end, limit, openBrackets);
+    if (Span.isEmpty(value)) {
+      value = ofNameValuePair(text, end, limit, openBrackets);
+    }
+    if (Span.isEmpty(value) && text.charAt(start) == '-') {
+      value = ofOption(text, start, end, limit, openBrackets);
+    }
+    if (Span.isEmpty(value)) {
+      value = XmlElement.contentOf(text, start, end, limit);
+    }
+    return Span.isEmpty(value) ? Span.noneBefore(end) : value;
+  }
+
+  /** {@code BadCredentialsException: } is followed by a message. */
+  private static boolean isExceptionName(CharSequence text, int end) {
+    return Chars.startsWith(text, end - "Exception".length(), "Exception: ");
+  }
+
+  private static boolean isHostWithPort(CharSequence text, int start, int end) {
+    return (Chars.startsWith(text, start - 2, "//") || Chars.at(text, start - 1) == '@')
+        && Chars.at(text, end) == ':'
+        && UserInfo.isPort(text, end + 1);
+  }
+
+  private static long afterSeparator(
+      CharSequence text, int start, int end, int limit, int openBrackets) {
+    int at = Chars.skip(text, endOfDecoration(text, end), Chars.BLANKS);
+    if (Chars.startsWith(text, at, "::") && at == end) {
+      return Span.noneBefore(end);
+    }
+    for (String separator : SEPARATORS) {
+      if (Chars.startsWith(text, at, separator)) {
+        int value = at + separator.length();
+        if (at > end && Chars.isOneOf(Chars.at(text, value), ">=")) {
+          value++; // The rest of =>, := or ==.
+        }
+        int key = Chars.at(text, end) == ']' ? Chars.skipNameBack(text, start, "[]") : start;
+        Layout layout = separator.startsWith("%") ? Layout.QUERY : Layout.around(text, key);
+        return value(text, key, value, limit, layout, separator.equals(":"), openBrackets);
+      }
+    }
+    return Span.noneBefore(end);
+  }
+
+  /** Passes what may end a key: {@code tokens[0]}, {@code user[token]}, {@code "token name"}. */
+  private static int endOfDecoration(CharSequence text, int end) {
+    int words = Chars.skip(text, Chars.skipName(text, end, " "), "\\");
+    if (Chars.at(text, words) == '"' && Chars.at(text, words + 1) == ':') {
+      return words + 1;
+    }
+    int i = end;
+    while (Chars.at(text, i) == '[' || Chars.at(text, i) == ']') {
+      int close = text.charAt(i) == ']' ? i : Chars.skipName(text, i + 1, "");
+      if (Chars.at(text, close) != ']' || close - end > Chars.NEAR) {
+        break;
+      }
+      i = Chars.at(text, close + 1) == '.' ? Chars.skipName(text, close + 1, "") : close + 1;
+    }
+    i = Chars.startsWith(text, i, "%5D") ? i + "%5D".length() : i;
+    return Chars.skipBack(text, Chars.skip(text, i, "\\\"']"), "\\");
+  }
+
+  /** {@code name="password" value="x"}, as in XML properties and lists of headers. */
+  private static long ofNameValuePair(CharSequence text, int end, int limit, int openBrackets) {
+    int next = Chars.skip(text, end, "\\\"'," + Chars.WHITESPACE);
+    return Chars.startsWith(text, next, VALUE)
+        ? afterSeparator(text, next, next + VALUE.length(), limit, openBrackets)
+        : Span.noneBefore(end);
+  }
+
+  /** {@code --password x}, also as a printed list shows it: {@code [--password, x]}. */
+  private static long ofOption(CharSequence text, int start, int end, int limit, int openBrackets) {
+    int gap = Chars.at(text, end) == '"' && Chars.at(text, end + 1) == ',' ? end + 1 : end;
+    int value = Chars.skip(text, gap, "," + Chars.BLANKS);
+    return value == gap || Chars.startsWith(text, value, "--")
+        ? Span.noneBefore(end)
+        : value(text, start, value, limit, Layout.OPTION, false, openBrackets);
+  }
+
+  private static long value(
+      CharSequence text,
+      int key,
+      int from,
+      int limit,
+      Layout layout,
+      boolean afterColon,
+      int openBrackets) {
+    int start = Chars.skip(text, from, Chars.BLANKS);
+    int quote = Chars.skip(text, Chars.skip(text, start, Chars.WHITESPACE), "\\");
+    // On a later line, a quote may as well open the next key.
+    boolean sameLine = !Chars.isLineBreak(Chars.at(text, start));
+    if (Chars.isQuote(Chars.at(text, quote)) && (sameLine || Chars.at(text, key - 1) == '"')) {
+      return Span.of(quote + 1, QuotedValue.end(text, quote, limit));
+    }
+    return Span.of(
+        start, new BareValue(text, key, start, layout, afterColon, openBrackets).end(limit));
+  }
+}
