@@ -58,15 +58,23 @@ public final class Backends {
     return BY_CLASS.get(loggerClass);
   }
 
+  /** The logger at the end of all bridges and wrappers. */
+  public static Object innermost(Object logger) throws Throwable {
+    Object inner = of(logger.getClass()).delegate(logger);
+    return inner == null ? logger : innermost(inner);
+  }
+
   private static Backend identify(Class<?> type) throws ReflectiveOperationException {
     for (Class<?> known = type; known != null; known = known.getSuperclass()) {
       KnownLogger entry = KNOWN.get(known.getName());
       if (entry != null) {
-        if (!SafeClasses.isDeclared(type) && overridesLogging(type, known)) {
+        boolean overrides = type != known && overridesLogging(type, known);
+        if (overrides && !SafeClasses.isDeclared(type)) {
           return new Obstructed(type);
         }
         Console.explain("back end: " + type.getName());
-        return create(entry, known, known == type);
+        Backend backend = create(entry, known, known == type);
+        return overrides && !backend.equals(LEVEL_FIRST) ? new TrustedSubclass(backend) : backend;
       }
     }
     return SafeClasses.isDeclared(type) ? LEVEL_FIRST : new Obstructed(type);
@@ -78,7 +86,7 @@ public final class Backends {
     if (bridge != null) {
       try {
         return Bridges.create(bridge, known, Backend.class);
-      } catch (LinkageError partOfTheLibraryIsAbsent) {
+      } catch (ReflectiveOperationException | LinkageError partOfTheLibraryIsAbsent) {
         if (entry.delegateFields.isEmpty()) {
           throw partOfTheLibraryIsAbsent;
         }
@@ -119,6 +127,20 @@ public final class Backends {
       }
     }
     return false;
+  }
+
+  /** The user vouches for its level check, so that is asked, and never the level behind it. */
+  private static final class TrustedSubclass extends Backend {
+    private final Backend inherited;
+
+    TrustedSubclass(Backend inherited) {
+      this.inherited = inherited;
+    }
+
+    @Override
+    public @Nullable Class<?> obstacle(Object logger) throws Throwable {
+      return inherited.obstacle(logger);
+    }
   }
 
   private static final class Obstructed extends Backend {

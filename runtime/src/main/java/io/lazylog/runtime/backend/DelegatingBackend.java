@@ -1,11 +1,13 @@
 package io.lazylog.runtime.backend;
 
+import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.logger.Backend;
+import io.lazylog.runtime.logger.LevelCheck;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /** A bridge or wrapper: as reliable as the logger behind it. */
-final class DelegatingBackend extends Backend {
+public class DelegatingBackend extends Backend {
   private final Field delegate;
   private final boolean sameLevels;
 
@@ -14,18 +16,41 @@ final class DelegatingBackend extends Backend {
     this.sameLevels = sameLevels;
   }
 
+  /** For a bridge's subclass, whose loader sees the named class. */
+  protected DelegatingBackend(ClassLoader loader, String className, String field)
+      throws ReflectiveOperationException {
+    this(PrivateAccess.field(Class.forName(className, false, loader), field), false);
+  }
+
   @Override
   public Answer byLevelAlone(Object logger, int rank) throws Throwable {
-    Object inner = sameLevels ? delegate.get(logger) : null;
+    Object inner = sameLevels ? delegate(logger) : null;
     return inner == null
         ? Answer.NOT_DECIDED
         : Backends.of(inner.getClass()).byLevelAlone(inner, rank);
   }
 
   @Override
+  public boolean isBridge() {
+    return true;
+  }
+
+  @Override
+  public @Nullable Object delegate(Object logger) throws IllegalAccessException {
+    return delegate.get(logger);
+  }
+
+  @Override
+  public boolean outrunsCheck(Object logger, LevelCheck check, @Nullable Object level)
+      throws Throwable {
+    Object inner = delegate(logger);
+    return inner != null && Backends.of(inner.getClass()).outrunsCheck(inner, check, level);
+  }
+
+  @Override
   public @Nullable Class<?> obstacle(Object logger) throws Throwable {
     // Null while the library starts up and queues its events.
-    Object inner = delegate.get(logger);
+    Object inner = delegate(logger);
     return inner == null ? PASSING_OBSTACLE : Backends.of(inner.getClass()).obstacle(inner);
   }
 }

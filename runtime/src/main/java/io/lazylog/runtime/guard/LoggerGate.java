@@ -44,15 +44,17 @@ final class LoggerGate {
       };
 
   private final Backend backend;
+  private final LevelCheck check;
   private final MethodHandle frontEnd;
   private final int rank;
   private @Nullable MethodHandle constant;
 
   private LoggerGate(Class<?> loggerClass, LevelCheck check) {
+    this.check = check;
     backend = Backends.of(loggerClass);
     boolean answerable = !check.marker.equals(LevelCheck.HIDDEN) || backend == Backends.LEVEL_FIRST;
     frontEnd = answerable ? LevelCheckHandles.handle(loggerClass, check) : Link.MAY_LOG.neutral();
-    rank = answerable ? rankOf(check) : -1;
+    rank = answerable ? rankOf(check, backend) : -1;
   }
 
   static LoggerGate of(Class<?> loggerClass, String check) {
@@ -66,7 +68,7 @@ final class LoggerGate {
   }
 
   boolean mayLog(Object logger, @Nullable Object level, @Nullable Object marker) {
-    return decide(backend, frontEnd, rank, logger, level, marker);
+    return decide(backend, frontEnd, check, rank, logger, level, marker);
   }
 
   /** {@link #mayLog} with the fields bound, since the JIT does not trust final fields. */
@@ -75,8 +77,8 @@ final class LoggerGate {
     if (bound == null) {
       bound =
           rank < 0
-              ? MethodHandles.insertArguments(ASK, 0, backend, frontEnd)
-              : MethodHandles.insertArguments(DECIDE, 0, backend, frontEnd, rank);
+              ? MethodHandles.insertArguments(ASK, 0, backend, frontEnd, check)
+              : MethodHandles.insertArguments(DECIDE, 0, backend, frontEnd, check, rank);
       constant = bound;
     }
     return bound;
@@ -85,6 +87,7 @@ final class LoggerGate {
   static boolean decide(
       Backend backend,
       MethodHandle frontEnd,
+      LevelCheck check,
       int rank,
       Object logger,
       @Nullable Object level,
@@ -93,7 +96,7 @@ final class LoggerGate {
       Backend.Answer answer =
           rank < 0 ? Backend.Answer.NOT_DECIDED : backend.byLevelAlone(logger, rank);
       return answer != Backend.Answer.OFF
-          && (answer == Backend.Answer.ON || ask(backend, frontEnd, logger, level, marker));
+          && (answer == Backend.Answer.ON || ask(backend, frontEnd, check, logger, level, marker));
     } catch (Throwable unsure) {
       return true;
     }
@@ -102,6 +105,7 @@ final class LoggerGate {
   static boolean ask(
       Backend backend,
       MethodHandle frontEnd,
+      LevelCheck check,
       Object logger,
       @Nullable Object level,
       @Nullable Object marker) {
@@ -112,13 +116,21 @@ final class LoggerGate {
       }
       // Looked for again, because a filter added meanwhile may be what said no.
       return (boolean) frontEnd.invokeExact(logger, level, marker)
-          || backend.obstacle(logger) != null;
+          || backend.obstacle(logger) != null
+          || backend.outrunsCheck(logger, check, level);
     } catch (Throwable unsure) {
       return true;
     }
   }
 
-  private static int rankOf(LevelCheck check) {
-    return check.api.sitsOnBackend && !check.takesLevel() ? Severity.valueOf(check.level).rank : -1;
+  /**
+   * A bridge copies a marker's parents to the other library even while the level is off, so it must
+   * be asked.
+   */
+  private static int rankOf(LevelCheck check, Backend backend) {
+    boolean convertsMarker = !check.marker.isEmpty() && backend.isBridge();
+    return check.api.sitsOnBackend && !check.takesLevel() && !convertsMarker
+        ? Severity.valueOf(check.level).rank
+        : -1;
   }
 }

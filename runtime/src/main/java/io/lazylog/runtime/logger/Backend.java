@@ -22,6 +22,25 @@ public abstract class Backend {
     return Answer.NOT_DECIDED;
   }
 
+  /** Whether its loggers have a {@link #delegate}. */
+  public boolean isBridge() {
+    return false;
+  }
+
+  /** The logger that this one hands its events to, if there is one. */
+  public @Nullable Object delegate(Object logger) throws Throwable {
+    return null;
+  }
+
+  /**
+   * Whether this call may do something although its level check says no. The level is null unless
+   * the call takes it.
+   */
+  public boolean outrunsCheck(Object logger, LevelCheck check, @Nullable Object level)
+      throws Throwable {
+    return false;
+  }
+
   /** The filter or logger class that makes the level check unreliable right now, if any. */
   public abstract @Nullable Class<?> obstacle(Object logger) throws Throwable;
 }

@@ -1,6 +1,7 @@
 package io.lazylog.runtime.logger;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,6 +40,7 @@ public final class LogApi {
   private final Set<String> loggerTypes;
   private final Set<String> staticFormatters;
   private final String builderType;
+  private final Set<List<String>> uncheckedOverloads;
   private final Map<String, LevelCheck> checksByCall = new HashMap<>();
 
   private LogApi(Builder declared) {
@@ -52,6 +54,7 @@ public final class LogApi {
     loggerTypes = declared.loggerTypes;
     staticFormatters = declared.staticFormatters;
     builderType = declared.builderType;
+    uncheckedOverloads = declared.uncheckedOverloads;
     for (Call call : declared.calls) {
       checksByCall.put(call.name, new LevelCheck(this, call.level, call.marker));
     }
@@ -81,7 +84,9 @@ public final class LogApi {
   /** What decides whether this call logs; null if it is no log call. */
   public @Nullable LevelCheck checkForCall(String method, List<String> parameterTypes) {
     LevelCheck declared = checksByCall.get(method);
-    return declared == null ? null : check(declared.level, declared.marker, parameterTypes);
+    return declared == null || uncheckedOverloads.contains(signature(method, parameterTypes))
+        ? null
+        : check(declared.level, declared.marker, parameterTypes);
   }
 
   /** What a call such as {@code isDebugEnabled()} asks; null if it is no such call. */
@@ -109,12 +114,19 @@ public final class LogApi {
         this, takesLevel ? LevelCheck.GIVEN : level, takesMarker ? LevelCheck.GIVEN : marker);
   }
 
+  private static List<String> signature(String name, List<String> parameterTypes) {
+    List<String> signature = new ArrayList<>(parameterTypes);
+    signature.add(0, name);
+    return signature;
+  }
+
   /** Declares an API. */
   public static final class Builder {
     private final String id;
     private final String loggerType;
     private final Set<String> loggerTypes = new HashSet<>();
     private final Set<String> staticFormatters = new HashSet<>();
+    private final Set<List<String>> uncheckedOverloads = new HashSet<>();
     private final List<Call> calls = new ArrayList<>();
     private String levelType = "";
     private String levelConstantsType = "";
@@ -197,6 +209,12 @@ public final class LogApi {
      */
     public Builder call(String name, String level, String marker) {
       calls.add(new Call(name, level, marker));
+      return this;
+    }
+
+    /** An overload that has a call's name, but not its level check. */
+    public Builder except(String name, String... parameterTypes) {
+      uncheckedOverloads.add(signature(name, Arrays.asList(parameterTypes)));
       return this;
     }
 

@@ -26,6 +26,12 @@ public abstract class LoggingLibrary {
     return Collections.emptyList();
   }
 
+  /** How to read one of its fluent builders; null for any other class. */
+  public @Nullable BuilderReader readerOfBuilder(Class<?> type)
+      throws ReflectiveOperationException {
+    return null;
+  }
+
   /** How flow events are written through it, if they can be. */
   public @Nullable SinkProvider sinks() {
     return null;

@@ -11,6 +11,7 @@ import java.util.List;
 /** JBoss Logging and its log manager. */
 public final class JBossLogging extends LoggingLibrary {
   private static final String API = "org/jboss/logging/";
+  private static final String BRIDGE = "io.lazylog.runtime.library.jboss.bridge.";
   private static final String[] LEVELS = {"TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL"};
 
   @Override
@@ -34,7 +35,9 @@ public final class JBossLogging extends LoggingLibrary {
 
   @Override
   public List<KnownLogger> loggers() {
-    return Collections.singletonList(
+    return Arrays.asList(
+        KnownLogger.of(Kind.DELEGATING, "org.jboss.logging.", "Log4jLogger")
+            .readBy(BRIDGE + "JBossOverLog4j1Backend"),
         KnownLogger.of(
                 Kind.DELEGATING,
                 "org.jboss.logging.",
@@ -42,7 +45,6 @@ public final class JBossLogging extends LoggingLibrary {
                 "Slf4jLogger",
                 "Slf4jLocationAwareLogger",
                 "JDKLogger",
-                "Log4jLogger",
                 "JBossLogManagerLogger",
                 "DelegatingBasicLogger")
             .delegateIn("logger", "log"));

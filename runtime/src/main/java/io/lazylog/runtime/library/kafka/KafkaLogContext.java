@@ -19,8 +19,16 @@ public final class KafkaLogContext extends LoggingLibrary {
   public List<KnownLogger> loggers() {
     return Collections.singletonList(
         KnownLogger.of(
-                Kind.TRANSPARENT, UTILS + "LogContext$", "KafkaLogger", "LocationAwareKafkaLogger")
-            .and(UTILS + "internals.LogContext$", "KafkaLogger", "LocationAwareKafkaLogger")
+                Kind.TRANSPARENT,
+                UTILS + "LogContext$",
+                "KafkaLogger",
+                "LocationAwareKafkaLogger",
+                "LocationIgnorantKafkaLogger")
+            .and(
+                UTILS + "internals.LogContext$",
+                "KafkaLogger",
+                "LocationAwareKafkaLogger",
+                "LocationIgnorantKafkaLogger")
             .delegateIn("logger"));
   }
 }

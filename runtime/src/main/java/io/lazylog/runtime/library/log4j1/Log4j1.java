@@ -45,6 +45,7 @@ public final class Log4j1 extends LoggingLibrary {
                 "Logger",
                 "spi.RootLogger",
                 "spi.NOPLogger")
-            .delegateIn("logger", "slf4jLogger"));
+            .delegateIn("logger", "slf4jLogger")
+            .readBy("io.lazylog.runtime.library.log4j1.bridge.Log4j1OverSlf4jBackend"));
   }
 }

@@ -1,5 +1,6 @@
 package io.lazylog.runtime.library.log4j2;
 
+import io.lazylog.runtime.logger.BuilderReader;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
 import io.lazylog.runtime.logger.LogApi;
@@ -8,10 +9,13 @@ import io.lazylog.runtime.logger.SinkProvider;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Log4j 2, with its bridges from and to other libraries. */
 public final class Log4j2 extends LoggingLibrary {
   private static final String API = "org/apache/logging/log4j/";
+  private static final String STRING = "java/lang/String";
+  private static final String THROWABLE = "java/lang/Throwable";
   private static final String LOG4J = "org.apache.logging.log4j.";
   private static final String SLF4J = "org.apache.logging.slf4j.";
   private static final String FILTER = "org.apache.logging.log4j.core.filter.";
@@ -41,6 +45,17 @@ public final class Log4j2 extends LoggingLibrary {
             .call("exit", "TRACE", "EXIT")
             .call("throwing", "ERROR", "THROWING")
             .call("catching", "ERROR", "CATCHING")
+            // AbstractLogger's protected methods.
+            .except(
+                "log",
+                API + "Level",
+                API + "Marker",
+                STRING,
+                "java/lang/StackTraceElement",
+                API + "message/Message",
+                THROWABLE)
+            .except("throwing", STRING, API + "Level", THROWABLE)
+            .except("catching", STRING, API + "Level", THROWABLE)
             .build());
   }
 
@@ -52,11 +67,11 @@ public final class Log4j2 extends LoggingLibrary {
         KnownLogger.of(Kind.LEVEL_FIRST, LOG4J, "simple.SimpleLogger"),
         KnownLogger.of(Kind.NEVER_SKIPPED, LOG4J, "status.StatusLogger"),
         KnownLogger.of(Kind.TRANSPARENT, LOG4J, "spi.ExtendedLoggerWrapper").delegateIn("logger"),
+        KnownLogger.of(Kind.DELEGATING, LOG4J, "jul.ApiLogger", "jul.CoreLogger")
+            .readBy(BRIDGE + "JulOverLog4jBackend"),
         KnownLogger.of(
                 Kind.DELEGATING,
                 LOG4J,
-                "jul.ApiLogger",
-                "jul.CoreLogger",
                 "jul.WrappedLogger",
                 "jpl.Log4jSystemLogger",
                 "jcl.Log4jLog",
@@ -82,6 +97,21 @@ public final class Log4j2 extends LoggingLibrary {
         FILTER + "DenyAllFilter",
         // Spring Boot denies everything with this until it has configured logging.
         "org.springframework.boot.logging.log4j2.Log4J2LoggingSystem$1");
+  }
+
+  @Override
+  public @Nullable BuilderReader readerOfBuilder(Class<?> type)
+      throws ReflectiveOperationException {
+    switch (type.getName()) {
+      case LOG4J + "LogBuilder$1":
+        return BuilderReader.DISCARDS;
+      case LOG4J + "internal.DefaultLogBuilder":
+        return LiveLogBuilder.ofApi(type);
+      case SLF4J + "SLF4JLogBuilder":
+        return LiveLogBuilder.ofSlf4jAdapter(type);
+      default:
+        return null;
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.lazylog.runtime.library.slf4j;
 
+import io.lazylog.runtime.logger.BuilderReader;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
 import io.lazylog.runtime.logger.LogApi;
@@ -8,6 +9,7 @@ import io.lazylog.runtime.logger.SinkProvider;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** SLF4J 1.7 and 2, with the providers that it ships. */
 public final class Slf4j extends LoggingLibrary {
@@ -53,6 +55,13 @@ public final class Slf4j extends LoggingLibrary {
                 "impl.JCLLoggerAdapter",
                 "jdk.platform.logging.SLF4JPlatformLogger")
             .delegateIn("logger", "log", "slf4jLogger"));
+  }
+
+  @Override
+  public @Nullable BuilderReader readerOfBuilder(Class<?> type) {
+    return type.getName().equals(SLF4J + "spi.NOPLoggingEventBuilder")
+        ? BuilderReader.DISCARDS
+        : null;
   }
 
   @Override

@@ -30,6 +30,16 @@ public final class Slf4jOverLog4jBackend extends Backend {
   }
 
   @Override
+  public boolean isBridge() {
+    return true;
+  }
+
+  @Override
+  public Object delegate(Object logger) throws Throwable {
+    return (Object) DELEGATE.invokeExact(logger);
+  }
+
+  @Override
   public @Nullable Class<?> obstacle(Object logger) throws Throwable {
     Object inner = (Object) DELEGATE.invokeExact(logger);
     return Backends.of(inner.getClass()).obstacle(inner);
