@@ -1,6 +1,7 @@
 package io.lazylog.runtime.render;
 
 import io.lazylog.runtime.access.PrivateAccess;
+import io.lazylog.runtime.render.inspect.Redaction;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.AbstractMap;

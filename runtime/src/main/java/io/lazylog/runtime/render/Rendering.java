@@ -1,5 +1,8 @@
 package io.lazylog.runtime.render;
 
+import io.lazylog.runtime.render.inspect.Inspector;
+import io.lazylog.runtime.render.inspect.Obstacle;
+import io.lazylog.runtime.render.inspect.Redaction;
 import io.lazylog.runtime.render.mask.MaskedText;
 import java.io.InputStream;
 import java.io.Reader;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The rendering of one value. It stops looking at the value as soon as its room is used up. */
 final class Rendering {
   static final String MORE = "...";
+  private static final String NOT_LOADED = "<not loaded>";
 
   private final ValueRenderer limits;
   private final StringBuilder out;
@@ -55,23 +59,32 @@ final class Rendering {
   }
 
   private void object(Object value, int depth) throws ReflectiveOperationException {
-    Class<?> type = value.getClass();
-    if (Redaction.covers(type)) {
+    if (Redaction.covers(value.getClass())) {
       text(ValueRenderer.HIDDEN);
-    } else if (value instanceof byte[] || value instanceof char[]) {
+    } else if (Inspector.isNotLoaded(value)) {
+      text(NOT_LOADED);
+    } else {
+      Object target = Inspector.targetOf(value);
+      if (target == value) {
+        loaded(value, depth);
+      } else {
+        value(target, depth);
+      }
+    }
+  }
+
+  private void loaded(Object value, int depth) throws ReflectiveOperationException {
+    Class<?> type = value.getClass();
+    if (value instanceof byte[] || value instanceof char[]) {
       text(type.getComponentType() + "[" + Array.getLength(value) + "]");
-    } else if (value instanceof CharSequence) {
-      maskedText((CharSequence) value, 0);
     } else if (type.isArray()) {
       array(value, depth);
     } else if (isUsedUpByReading(value)) {
       text(type.getName() + "@" + Integer.toHexString(System.identityHashCode(value)));
-    } else if (value instanceof Collection) {
-      elements("[", ((Collection<?>) value).iterator(), "]", depth);
-    } else if (value instanceof Map) {
-      elements("{", ((Map<?, ?>) value).entrySet().iterator(), "}", depth);
-    } else if (value instanceof Map.Entry) {
-      entry((Map.Entry<?, ?>) value, depth);
+    } else if (value instanceof CharSequence) {
+      ownText(value);
+    } else if (value instanceof Collection || value instanceof Map || value instanceof Map.Entry) {
+      container(value, depth);
     } else if (value instanceof Optional && ((Optional<?>) value).isPresent()) {
       elements(
           "Optional[", Collections.singleton(((Optional<?>) value).get()).iterator(), "]", depth);
@@ -85,6 +98,21 @@ final class Rendering {
       } else {
         elements(type.getSimpleName() + "[", components.iterator(), "]", depth);
       }
+    }
+  }
+
+  private void container(Object value, int depth) throws IllegalAccessException {
+    Obstacle obstacle = Inspector.toIterating(value);
+    if (obstacle != null && obstacle.kind == Obstacle.Kind.NOT_LOADED && obstacle.path.isEmpty()) {
+      text(NOT_LOADED);
+    } else if (obstacle != null) {
+      outline(value, obstacle);
+    } else if (value instanceof Collection) {
+      elements("[", ((Collection<?>) value).iterator(), "]", depth);
+    } else if (value instanceof Map) {
+      list("{", ((Map<?, ?>) value).entrySet().iterator(), "}", depth, true);
+    } else {
+      entry((Map.Entry<?, ?>) value, depth);
     }
   }
 
@@ -108,6 +136,10 @@ final class Rendering {
   }
 
   private void elements(String open, Iterator<?> elements, String close, int depth) {
+    list(open, elements, close, depth, false);
+  }
+
+  private void list(String open, Iterator<?> elements, String close, int depth, boolean ofMap) {
     text(open);
     boolean afterSecretOption = false;
     for (int shown = 0; !cut && elements.hasNext(); shown++) {
@@ -119,7 +151,12 @@ final class Rendering {
         break;
       }
       Object element = elements.next();
-      value(afterSecretOption ? ValueRenderer.HIDDEN : element, depth + 1);
+      if (ofMap && !Redaction.covers(element.getClass())) {
+        // Its map has been inspected, and inspecting the entry would only lead back there.
+        entry((Map.Entry<?, ?>) element, depth + 1);
+      } else {
+        value(afterSecretOption ? ValueRenderer.HIDDEN : element, depth + 1);
+      }
       afterSecretOption =
           element instanceof String && limits.secretWords.isSecretOption((String) element);
     }
@@ -142,7 +179,37 @@ final class Rendering {
             && (key instanceof CharSequence || out.indexOf("=", keyStart) < 0));
   }
 
-  private void ownText(Object value) {
+  private void ownText(Object value) throws IllegalAccessException {
+    Obstacle obstacle = Inspector.toPrinting(value);
+    if (obstacle != null) {
+      outline(value, obstacle);
+    } else if (value instanceof CharSequence) {
+      maskedText((CharSequence) value, 0);
+    } else {
+      resultOfToString(value);
+    }
+  }
+
+  /** Shows no other field, because its {@code toString} may have reasons to leave one out. */
+  private void outline(Object value, Obstacle obstacle) throws IllegalAccessException {
+    String name = value.getClass().getName();
+    String simpleName = name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
+    boolean anonymous = simpleName.isEmpty() || Character.isDigit(simpleName.charAt(0));
+    text(anonymous || value instanceof Throwable ? name : simpleName);
+    text("[");
+    Object id = Inspector.idOf(value);
+    if (id != null && !limits.isSecretName(simpleName) && !limits.isSecretName("id")) {
+      text("id=" + id + ", ");
+    }
+    if (obstacle.kind != Obstacle.Kind.UNKNOWN) {
+      text(obstacle.path.isEmpty() ? "" : obstacle.path + "=");
+      text(obstacle.kind == Obstacle.Kind.REDACTED ? ValueRenderer.HIDDEN : NOT_LOADED);
+      text(", ");
+    }
+    text(MORE + "]");
+  }
+
+  private void resultOfToString(Object value) {
     String text = String.valueOf(value.toString());
     // In "com.acme.TokenExpired: at noon", the class is not a key.
     String name = value.getClass().getName();

@@ -1,5 +1,6 @@
 package io.lazylog.runtime.render;
 
+import io.lazylog.runtime.render.inspect.Redaction;
 import io.lazylog.runtime.render.mask.MaskedText;
 import io.lazylog.runtime.render.mask.SecretWords;
 import java.util.List;

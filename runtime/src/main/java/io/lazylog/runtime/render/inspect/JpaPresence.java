@@ -1,0 +1,59 @@
+package io.lazylog.runtime.render.inspect;
+
+import io.lazylog.runtime.support.WeakIdentityMap;
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
+/** Whether the program has JPA at all. It looks for class files, and loads none. */
+final class JpaPresence {
+  private static final String[] SIGNS = {
+    "jakarta/persistence/Entity.class",
+    "javax/persistence/Entity.class",
+    "org/eclipse/persistence/indirection/IndirectContainer.class"
+  };
+  private static final WeakIdentityMap<ClassLoader, Boolean> ASKED = new WeakIdentityMap<>();
+
+  private static volatile boolean found;
+  private static volatile WeakReference<@Nullable ClassLoader> lastAsked =
+      new WeakReference<>(null);
+
+  private JpaPresence() {}
+
+  /** A JDK wrapper tells nothing about its content, so the thread's loader is asked as well. */
+  static boolean isFound() {
+    if (!found) {
+      try {
+        ask(Thread.currentThread().getContextClassLoader());
+      } catch (SecurityException denied) {
+        // The loaders of the values are still asked.
+      }
+    }
+    return found;
+  }
+
+  static void ask(@Nullable ClassLoader loader) {
+    if (found || loader == null || loader == lastAsked.get()) {
+      return;
+    }
+    if (ASKED.get(loader) == null) {
+      if (seesJpa(loader)) {
+        found = true;
+      }
+      ASKED.keepFirst(loader, true);
+    }
+    lastAsked = new WeakReference<>(loader);
+  }
+
+  private static boolean seesJpa(ClassLoader loader) {
+    try {
+      for (String sign : SIGNS) {
+        if (loader.getResource(sign) != null) {
+          return true;
+        }
+      }
+      return false;
+    } catch (RuntimeException stoppedWebApplication) {
+      return false;
+    }
+  }
+}
