@@ -6,7 +6,6 @@ import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.backend.SafeClasses;
 import io.lazylog.runtime.flow.FlowSettings;
 import io.lazylog.runtime.flow.Timeline;
-import io.lazylog.runtime.render.ValueRenderer;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.classfile.ClassFiles;
@@ -29,7 +28,20 @@ public final class Agent {
 
   /** Called by the JVM before {@code main}. */
   public static void premain(@Nullable String agentArguments, Instrumentation instrumentation) {
-    String arguments = agentArguments == null ? "" : agentArguments;
+    // Whatever escaped from here would abort the JVM.
+    try {
+      startOnce(agentArguments == null ? "" : agentArguments, instrumentation);
+    } catch (SecurityException denied) {
+      Console.say(
+          "the agent is off: "
+              + denied.getMessage()
+              + "; grant its jar java.security.AllPermission in the policy");
+    } catch (Throwable failure) {
+      Console.say("the agent is off, as it could not start: " + failure);
+    }
+  }
+
+  private static void startOnce(String arguments, Instrumentation instrumentation) {
     try {
       Options options = Options.of(Text.split(arguments, ','));
       if (startedWith == null) {
@@ -47,10 +59,8 @@ public final class Agent {
   private static void start(Options options, Instrumentation instrumentation) throws BadOption {
     Console.setVerbose(options.verbose);
     PrivateAccess.use(instrumentation);
-    ValueRenderer renderer =
-        new ValueRenderer(
-            options.maxValueLength, options.maxElements, options.maxDepth, options.secrets);
-    new FlowSettings(renderer, options.indent, options.maxEventsPerSecond, openTimeline(options))
+    new FlowSettings(
+            options.renderer(), options.indent, options.maxEventsPerSecond, openTimeline(options))
         .install();
     if (!options.safe.isEmpty()) {
       ClassFiles none = new ClassFiles(null);
@@ -59,6 +69,7 @@ public final class Agent {
     AtExit.prepare(options, instrumentation);
     // Transformers that can retransform run last, so coverage tools and weavers see the original.
     instrumentation.addTransformer(new Transformer(options, instrumentation), true);
+    AotLinking.warnIfInEffect(instrumentation);
     if (options.verbose) {
       Console.say(
           "started with defer="

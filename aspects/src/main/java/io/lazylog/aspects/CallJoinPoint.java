@@ -1,59 +1,37 @@
 package io.lazylog.aspects;
 
-import io.lazylog.runtime.flow.ObservedCall;
-import io.lazylog.runtime.flow.TracedMethod;
+import io.lazylog.runtime.flow.Execution;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.Signature;
 import org.aspectj.lang.reflect.SourceLocation;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the agent passes to {@link FlowTracing} in place of AspectJ's own join points, which need
  * static fields and an initialiser in every traced class, and an allocation in every call.
  *
- * <p>One instance stands for all the unobserved calls of a method. It carries only what the advice
- * reads: the reflective views of a join point are refused.
+ * <p>It carries only what the advice reads: the reflective views of a join point are refused.
  */
-public class CallJoinPoint implements JoinPoint {
-  final TracedMethod method;
+public final class CallJoinPoint implements JoinPoint {
+  final Execution execution;
 
-  /** Creates the join point that the unobserved calls of a method share. */
-  public CallJoinPoint(TracedMethod method) {
-    this.method = method;
-  }
-
-  /** Returns the join point of a call that starts now. */
-  public final JoinPoint open() {
-    ObservedCall call = method.open();
-    return call == null ? this : new Observed(method, call);
-  }
-
-  /** Hands over the arguments, which are boxed for observed calls only. */
-  public static void setArguments(JoinPoint observed, @Nullable Object[] arguments) {
-    ((Observed) observed).call.setArguments(arguments);
-  }
-
-  void throwing(Throwable thrown) {
-    method.throwingUnobserved(thrown);
-  }
-
-  void catching(Throwable caught, int line) {
-    method.catchingUnobserved(caught, line);
+  /** Wraps a call that is observed, or that has met an exception. */
+  public CallJoinPoint(Execution execution) {
+    this.execution = execution;
   }
 
   @Override
   public String toShortString() {
-    return method.toString();
+    return execution.toString();
   }
 
   @Override
   public String toLongString() {
-    return method.toString();
+    return execution.toString();
   }
 
   @Override
   public String getKind() {
-    return method.isConstructor() ? CONSTRUCTOR_EXECUTION : METHOD_EXECUTION;
+    return execution.isConstructor() ? CONSTRUCTOR_EXECUTION : METHOD_EXECUTION;
   }
 
   @Override
@@ -88,25 +66,5 @@ public class CallJoinPoint implements JoinPoint {
 
   private static UnsupportedOperationException notCaptured() {
     return new UnsupportedOperationException("flow tracing does not capture this");
-  }
-
-  /** A single call that is being logged or timed. */
-  static final class Observed extends CallJoinPoint {
-    final ObservedCall call;
-
-    Observed(TracedMethod method, ObservedCall call) {
-      super(method);
-      this.call = call;
-    }
-
-    @Override
-    void throwing(Throwable thrown) {
-      call.throwing(thrown);
-    }
-
-    @Override
-    void catching(Throwable caught, int line) {
-      call.catching(caught, line);
-    }
   }
 }

@@ -9,10 +9,11 @@ import org.aspectj.lang.annotation.Pointcut;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Logs the flow through the executions that {@link #scope} selects. Extend it in {@code aop.xml}.
+ * Logs the flow through the executions that {@link #scope} selects. Extend it in {@code aop.xml},
+ * or with an {@code @Aspect} class that {@code aop.xml} lists.
  *
- * <p>The agent supplies the join points, as {@link CallJoinPoint}s, so that a call allocates
- * nothing while its level is off.
+ * <p>The agent supplies the join points, as {@link CallJoinPoint}s, and runs the advice only for
+ * calls that can make an event.
  */
 @Aspect
 public abstract class FlowTracing {
@@ -26,52 +27,29 @@ public abstract class FlowTracing {
           + " || execution(@io.lazylog.aspects.Traceable new(..)))")
   public final void traced() {}
 
-  /** Whether anyone wants to hear how this call ends. Tested before a result is boxed. */
-  @Pointcut(value = "if()", argNames = "call")
-  public static boolean observed(JoinPoint call) {
-    return call instanceof CallJoinPoint.Observed;
-  }
-
   /** Logs the entry event. */
   @Before(value = "traced()", argNames = "call")
   public final void enter(JoinPoint call) {
-    if (observed(call)) {
-      ((CallJoinPoint.Observed) call).call.enter();
-    }
+    ((CallJoinPoint) call).execution.enter();
   }
 
   /** Logs the exit event. */
-  @AfterReturning(
-      pointcut = "traced() && observed(call)",
-      returning = "result",
-      argNames = "call,result")
+  @AfterReturning(pointcut = "traced()", returning = "result", argNames = "call,result")
   public final void exit(JoinPoint call, @Nullable Object result) {
-    ((CallJoinPoint.Observed) call).call.exit(result);
+    ((CallJoinPoint) call).execution.exit(result);
   }
 
-  /** Logs the exit event of a constructor, which has no result for {@link #exit} to bind. */
-  @AfterReturning(pointcut = "traced() && execution(new(..))", argNames = "call")
-  public final void constructed(JoinPoint call) {
-    if (observed(call)) {
-      exit(call, null);
-    }
-  }
-
-  /** Logs the throwing event; the join point is null once another aspect has done so. */
+  /** Logs the throwing event. */
   @AfterThrowing(pointcut = "traced()", throwing = "thrown", argNames = "call,thrown")
-  public final void throwing(@Nullable JoinPoint call, Throwable thrown) {
-    if (call instanceof CallJoinPoint) {
-      ((CallJoinPoint) call).throwing(thrown);
-    }
+  public final void throwing(JoinPoint call, Throwable thrown) {
+    ((CallJoinPoint) call).execution.throwing(thrown);
   }
 
   /**
    * Logs the catching event. The agent adds the calls, because a {@code handler} join point is no
    * execution and also fires in the handlers that compilers generate.
    */
-  public static void catching(int line, @Nullable JoinPoint call, Throwable caught) {
-    if (call instanceof CallJoinPoint) {
-      ((CallJoinPoint) call).catching(caught, line);
-    }
+  public final void catching(JoinPoint call, Throwable caught, int line) {
+    ((CallJoinPoint) call).execution.catching(caught, line);
   }
 }

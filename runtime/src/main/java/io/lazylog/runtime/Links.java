@@ -1,11 +1,14 @@
 package io.lazylog.runtime;
 
-import static java.util.Objects.requireNonNull;
-
+import io.lazylog.runtime.flow.ControlFlow;
+import io.lazylog.runtime.flow.FlowHooks;
+import io.lazylog.runtime.flow.FlowLinker;
 import io.lazylog.runtime.guard.GuardLinker;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.Linker;
 import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Privileged;
+import io.lazylog.runtime.watch.LevelWatch;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
@@ -17,11 +20,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Where transformed classes reach the agent. Public for them alone; this is no API. */
+/** Where rewritten classes reach the run time. Public for them alone; this is no API. */
 public final class Links {
   private static final Linker GUARDS = new GuardLinker();
-  private static volatile @Nullable Linker advice;
-
+  private static final Linker FLOW = new FlowLinker();
   private static final ClassValue<Map<String, MethodHandle>> OLD_SITES =
       new ClassValue<Map<String, MethodHandle>>() {
         @Override
@@ -32,11 +34,7 @@ public final class Links {
 
   private Links() {}
 
-  public static void useForAdvice(Linker linker) {
-    advice = linker;
-  }
-
-  /** The bootstrap method of every added call. */
+  /** The bootstrap method of every {@link Link}. */
   public static CallSite bootstrap(
       MethodHandles.Lookup caller, String name, MethodType type, String spec) {
     return link(Link.valueOf(name), caller.lookupClass(), spec);
@@ -55,20 +53,86 @@ public final class Links {
     if (site == null) {
       int space = nameAndSpec.indexOf(' ');
       Link link = Link.valueOf(nameAndSpec.substring(0, space));
-      MethodHandle target = link(link, caller, nameAndSpec.substring(space + 1)).dynamicInvoker();
-      List<Class<?>> unused = Collections.nCopies(3 - link.parameters, Object.class);
+      int used = link.type().parameterCount();
+      List<Class<?>> unused = Collections.nCopies(3 - used, Object.class);
       site =
-          MethodHandles.dropArguments(target, link.parameters, unused)
+          MethodHandles.dropArguments(
+                  link(link, caller, nameAndSpec.substring(space + 1)).dynamicInvoker(),
+                  used,
+                  unused)
               .asType(MethodType.genericMethodType(3));
       sites.put(nameAndSpec, site);
     }
     return (Object) site.invokeExact(a, b, c);
   }
 
+  /** Passes three arguments of an observed call, when more are to come. */
+  public static Object arguments(
+      Object call, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    FlowHooks.argument(call, a);
+    FlowHooks.argument(call, b);
+    FlowHooks.argument(call, c);
+    return call;
+  }
+
+  public static void enter(Object call) {
+    FlowHooks.enter(call);
+  }
+
+  public static void enter(Object call, @Nullable Object a) {
+    FlowHooks.argument(call, a);
+    FlowHooks.enter(call);
+  }
+
+  public static void enter(Object call, @Nullable Object a, @Nullable Object b) {
+    FlowHooks.argument(call, a);
+    FlowHooks.argument(call, b);
+    FlowHooks.enter(call);
+  }
+
+  public static void enter(
+      Object call, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    FlowHooks.enter(arguments(call, a, b, c));
+  }
+
+  public static void exit(Object call) {
+    FlowHooks.exit(call, null);
+  }
+
+  public static void exit(@Nullable Object result, Object call) {
+    FlowHooks.exit(call, result);
+  }
+
+  /** Returns the same exception, to be thrown on. The call is null unless it was observed. */
+  public static Throwable throwing(
+      Throwable thrown, @Nullable Object call, Class<?> owner, String table, int method) {
+    FlowHooks.throwing(thrown, call, owner, table, method);
+    return thrown;
+  }
+
+  public static void catching(
+      Throwable caught, int line, @Nullable Object call, Class<?> owner, String table, int method) {
+    FlowHooks.catching(caught, line, call, owner, table, method);
+  }
+
+  public static void leaveFlows(@Nullable Object flows) {
+    ControlFlow.leave(flows);
+  }
+
+  /** Called by a logging library after it wrote a level or a filter in this object. */
+  public static void levelChanged(Object announcer) {
+    LevelWatch.changed(announcer);
+  }
+
   private static CallSite link(Link link, Class<?> caller, String spec) {
+    return Privileged.isNeeded()
+        ? Privileged.get(() -> linkOrStepAside(link, caller, spec))
+        : linkOrStepAside(link, caller, spec);
+  }
+
+  private static CallSite linkOrStepAside(Link link, Class<?> caller, String spec) {
     try {
-      Linker linker = link.isGuard() || link == Link.COUNT ? GUARDS : requireNonNull(advice);
-      return linker.link(link, caller, spec);
+      return (link.isGuard() || link == Link.COUNT ? GUARDS : FLOW).link(link, caller, spec);
     } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
       Console.sayOnce("part of " + caller.getName() + " runs as it would without the agent: " + e);
       return new ConstantCallSite(link.neutral());

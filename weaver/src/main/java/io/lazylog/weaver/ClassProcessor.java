@@ -1,6 +1,7 @@
 package io.lazylog.weaver;
 
 import io.lazylog.runtime.support.Console;
+import io.lazylog.weaver.announce.LevelAnnouncements;
 import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
@@ -16,14 +17,14 @@ import io.lazylog.weaver.link.LinksLocator;
 import io.lazylog.weaver.options.DeferMode;
 import io.lazylog.weaver.options.Options;
 import io.lazylog.weaver.scope.UnmatchedScopes;
-import io.lazylog.weaver.trace.Tracer;
+import io.lazylog.weaver.trace.IdleAnnotations;
+import io.lazylog.weaver.trace.MethodSelector;
+import io.lazylog.weaver.trace.SelectedMethods;
+import io.lazylog.weaver.trace.TracingInserter;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.MethodNode;
 
 /** Does both jobs for the classes of one loader. The agent and the scan command both run this. */
 public final class ClassProcessor {
@@ -33,7 +34,8 @@ public final class ClassProcessor {
   private final ClassFiles classes;
   private final boolean review;
   private final LinksLocator route;
-  private @Nullable Tracer tracer;
+  private @Nullable MethodSelector selector;
+  private @Nullable TracingInserter inserter;
 
   /** With {@code review}, every statement gets a verdict, and a second one under strict rules. */
   public ClassProcessor(
@@ -53,6 +55,13 @@ public final class ClassProcessor {
     return configuration;
   }
 
+  /** For the classes that {@link LevelAnnouncements#concern}. Null if the class stays as it is. */
+  public byte @Nullable [] addAnnouncements(ConstantPool pool) {
+    return options.defer == DeferMode.OFF && !options.tracing
+        ? null
+        : LevelAnnouncements.add(pool, route);
+  }
+
   /** Returns null at once for a class that neither logs nor may be traced. */
   public @Nullable ClassOutcome process(ConstantPool pool) {
     if (configuration.isBroken()) {
@@ -62,20 +71,26 @@ public final class ClassProcessor {
         options.defer == DeferMode.OFF && !review
             ? null
             : LogNames.candidates(pool, options.guards);
-    boolean mayTrace = !configuration.scopes.isEmpty() || pool.mentions(Annotations.TRACED);
+    boolean mayTrace =
+        options.tracing && (!configuration.scopes.isEmpty() || pool.mentions(Annotations.TRACED));
     return logCalls == null && !mayTrace ? null : process(new ClassFile(pool), logCalls, mayTrace);
   }
 
   private @Nullable ClassOutcome process(
       ClassFile file, @Nullable BitSet logCalls, boolean mayTrace) {
     ClassFiles view = classes.including(file);
-    if (!configuration.covers(file.name, view)) {
+    // A proxy has no package of its own to speak of; the interfaces that it is traced for are
+    // checked.
+    if (!ClassNames.isJdkProxy(file.name) && !configuration.covers(file.name, view)) {
+      if (mayTrace && file.pool.mentions(Annotations.TRACED)) {
+        IdleAnnotations.reportShutOut(file, configuration.filesShuttingOut(file.name, view));
+      }
       return null;
     }
     // The weaver goes first because it may yet find the configuration broken.
-    Map<String, MethodNode> stubs = Collections.emptyMap();
+    SelectedMethods selected = null;
     try {
-      stubs = mayTrace ? tracer().weaveSkeleton(file, view) : stubs;
+      selected = mayTrace ? selector().select(file, view) : null;
     } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
       sayFailure(file, " is not traced: ", e);
     }
@@ -86,15 +101,14 @@ public final class ClassProcessor {
     if (logCalls != null) {
       defer(file, view, logCalls, outcome);
     }
-    if (!stubs.isEmpty()) {
+    if (selected != null) {
       try {
         byte[] traced =
-            tracer()
-                .graft(
-                    file,
+            inserter()
+                .insert(
+                    selected,
                     view,
                     outcome.bytes == null ? file.pool.bytes : outcome.bytes,
-                    stubs,
                     outcome.tracedMethods);
         outcome.bytes = traced == null ? outcome.bytes : traced;
       } catch (RuntimeException e) {
@@ -113,11 +127,18 @@ public final class ClassProcessor {
     outcome.statements.addAll(deferral.statements());
   }
 
-  private synchronized Tracer tracer() {
-    if (tracer == null) {
-      tracer = new Tracer(options, configuration, source, route);
+  private synchronized MethodSelector selector() {
+    if (selector == null) {
+      selector = new MethodSelector(options, configuration, source);
     }
-    return tracer;
+    return selector;
+  }
+
+  private synchronized TracingInserter inserter() {
+    if (inserter == null) {
+      inserter = new TracingInserter(options, route);
+    }
+    return inserter;
   }
 
   private static void sayFailure(ClassFile file, String consequence, Throwable cause) {

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,6 +47,7 @@ final class InputInventory implements ClassSource, AutoCloseable {
   private final Map<String, InputFile> byClassName = new HashMap<>();
   private final List<ZipFile> openArchives = new ArrayList<>();
   private final LoaderSource jdk = new LoaderSource(ClassLoader.getSystemClassLoader());
+  private final Set<String> aopPaths = AopSource.resourcePaths();
   private long unpackedBytes;
 
   InputInventory(ScanResult result) {
@@ -142,7 +144,7 @@ final class InputInventory implements ClassSource, AutoCloseable {
       } catch (IOException | RuntimeException saidWhenItIsScanned) {
         // Nothing can refer to it.
       }
-    } else if (path.endsWith(AopSource.PATH)) {
+    } else if (aopPaths.stream().anyMatch(path::endsWith)) {
       aopFiles.add(file);
     } else if (wasNamed || isArchive(name)) {
       try {
@@ -173,7 +175,7 @@ final class InputInventory implements ClassSource, AutoCloseable {
           && version >= versions.getOrDefault(path, 0)) {
         versions.put(path, version);
         classes.put(path.substring(0, path.length() - ".class".length()), file);
-      } else if (path.equals(AopSource.PATH)) {
+      } else if (aopPaths.contains(path)) {
         aopFiles.add(file);
       } else if (isArchive(path)) {
         nested.add(file);

@@ -22,7 +22,8 @@ public final class Main {
   /** The agent's options that bear on a scan, each with its help. */
   private static final String[][] AGENT_OPTIONS = {
     {"defer", "MODE", "auto, strict, all or off."},
-    {"trace", "TYPES", "Type patterns to trace."},
+    {"trace", "TYPES", "Type patterns to trace, each perhaps with #method."},
+    {"untraced", "TYPES", "The same patterns, never to be traced."},
     {"include", "TYPES", "Type patterns that bound both jobs."},
     {"exclude", "TYPES", "Type patterns to leave alone."},
     {"config", "FILE", "One more aop.xml."},

@@ -1,8 +1,13 @@
 package io.lazylog.agent.transform;
 
+import io.lazylog.runtime.access.AgentClassLoader;
+import io.lazylog.runtime.backend.AnnouncingClasses;
+import io.lazylog.runtime.flow.ThreadFlow;
 import io.lazylog.runtime.link.Location;
 import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Privileged;
 import io.lazylog.weaver.ClassOutcome;
+import io.lazylog.weaver.announce.LevelAnnouncements;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.config.UntouchableClasses;
@@ -36,15 +41,38 @@ public final class Transformer implements ClassFileTransformer {
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
+    if (redefined != null) {
+      Redefinitions.note(redefined);
+    }
     if (loader == null || loader == platformLoader) {
       return null;
     }
+    // Reading class files runs the loader's code, which may itself be traced.
+    ThreadFlow thread = ThreadFlow.current();
+    boolean wasBusy = thread.pause();
+    try {
+      return Privileged.isNeeded()
+          ? Privileged.get(() -> rewrite(loader, givenName, redefined, bytes))
+          : rewrite(loader, givenName, redefined, bytes);
+    } finally {
+      thread.resume(wasBusy);
+    }
+  }
+
+  private byte @Nullable [] rewrite(
+      ClassLoader loader, @Nullable String givenName, @Nullable Class<?> redefined, byte[] bytes) {
     String name = givenName;
     try {
       name = name == null ? new ConstantPool(bytes).className() : name;
-      return UntouchableClasses.covers(name) || belongsToAnAgent(loader)
-          ? null
-          : transform(loader, name, bytes);
+      if (belongsToAnAgent(loader)) {
+        return null;
+      }
+      if (UntouchableClasses.covers(name)) {
+        return LevelAnnouncements.concern(name)
+            ? addAnnouncements(loader, name, redefined, bytes)
+            : null;
+      }
+      return runBothJobs(loader, name, bytes);
     } catch (Throwable failure) {
       // The JVM would discard it without a word.
       Console.sayOnce(
@@ -53,12 +81,26 @@ public final class Transformer implements ClassFileTransformer {
     }
   }
 
+  /** A class that is redefined must keep the members that it was loaded with. */
+  private byte @Nullable [] addAnnouncements(
+      ClassLoader loader, String name, @Nullable Class<?> redefined, byte[] original)
+      throws IOException {
+    if (redefined != null && !AnnouncingClasses.contains(redefined)) {
+      return null;
+    }
+    byte[] announcing = loaders.of(loader).processor.addAnnouncements(new ConstantPool(original));
+    if (announcing != null) {
+      AnnouncingClasses.add(loader, ClassNames.dotted(name));
+    }
+    return announcing;
+  }
+
   @SuppressWarnings("ReferenceEquality")
-  private byte @Nullable [] transform(ClassLoader loader, String name, byte[] original)
+  private byte @Nullable [] runBothJobs(ClassLoader loader, String name, byte[] original)
       throws IOException {
     LoaderStates.State state = loaders.of(loader);
     byte[] bytes =
-        state.foreignAspects == null
+        state.foreignAspects == null || ClassNames.isJdkProxy(name)
             ? original
             : state.foreignAspects.weave(loader, name, original);
     ClassOutcome outcome = state.processor.process(new ConstantPool(bytes));
@@ -72,7 +114,8 @@ public final class Transformer implements ClassFileTransformer {
   }
 
   private static boolean belongsToAnAgent(ClassLoader loader) {
-    return loader.getClass().getName().startsWith("io.opentelemetry.javaagent.");
+    return loader instanceof AgentClassLoader
+        || loader.getClass().getName().startsWith("io.opentelemetry.javaagent.");
   }
 
   private static void explain(ClassOutcome outcome) {

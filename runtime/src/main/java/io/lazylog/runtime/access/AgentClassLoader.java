@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URL;
+import java.security.ProtectionDomain;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +18,12 @@ public abstract class AgentClassLoader extends ClassLoader {
     registerAsParallelCapable();
   }
 
+  private final @Nullable ClassLoader parent;
+  private final ProtectionDomain domain = AgentClassLoader.class.getProtectionDomain();
+
   protected AgentClassLoader(@Nullable ClassLoader parent) {
     super(parent);
+    this.parent = parent;
   }
 
   /** The jar entry of a class file or resource that is this loader's own; null for any other. */
@@ -38,10 +43,10 @@ public abstract class AgentClassLoader extends ClassLoader {
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
     String entry = entryFor(name.replace('.', '/') + ".class");
     if (entry == null) {
-      return Class.forName(
-          name,
-          false,
-          name.startsWith("io.lazylog.") ? AgentClassLoader.class.getClassLoader() : getParent());
+
+      ClassLoader next =
+          name.startsWith("io.lazylog.") ? AgentClassLoader.class.getClassLoader() : parent;
+      return next == null ? super.loadClass(name, resolve) : next.loadClass(name);
     }
     synchronized (getClassLoadingLock(name)) {
       Class<?> loaded = findLoadedClass(name);
@@ -55,8 +60,7 @@ public abstract class AgentClassLoader extends ClassLoader {
       if (bytes == null) {
         throw new ClassNotFoundException(name);
       }
-      return defineClass(
-          name, bytes, 0, bytes.length, AgentClassLoader.class.getProtectionDomain());
+      return defineClass(name, bytes, 0, bytes.length, domain);
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
     }

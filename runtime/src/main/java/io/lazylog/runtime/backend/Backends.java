@@ -5,8 +5,10 @@ import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.library.Libraries;
 import io.lazylog.runtime.logger.Backend;
 import io.lazylog.runtime.logger.KnownLogger;
+import io.lazylog.runtime.logger.LocatedWriter;
 import io.lazylog.runtime.logger.LoggingLibrary;
 import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Privileged;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -43,12 +45,7 @@ public final class Backends {
       new ClassValue<Backend>() {
         @Override
         protected Backend computeValue(Class<?> type) {
-          try {
-            return identify(type);
-          } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
-            Console.explain("cannot inspect the logger class " + type.getName() + ": " + e);
-            return new Obstructed(type);
-          }
+          return Privileged.isNeeded() ? Privileged.get(() -> inspect(type)) : inspect(type);
         }
       };
 
@@ -58,10 +55,32 @@ public final class Backends {
     return BY_CLASS.get(loggerClass);
   }
 
+  /** Whether calls on instances of this class may be skipped at all. */
+  static boolean isKnown(Class<?> type) {
+    return KNOWN.containsKey(type.getName()) || SafeClasses.isDeclared(type);
+  }
+
+  /** The writer for a logger at the end of all bridges, if its class has one. */
+  public static @Nullable LocatedWriter writerFor(Object logger)
+      throws ReflectiveOperationException {
+    KnownLogger known = KNOWN.get(logger.getClass().getName());
+    String writer = known == null ? null : known.writerClass();
+    return writer == null ? null : Bridges.create(writer, logger.getClass(), LocatedWriter.class);
+  }
+
   /** The logger at the end of all bridges and wrappers. */
   public static Object innermost(Object logger) throws Throwable {
     Object inner = of(logger.getClass()).delegate(logger);
     return inner == null ? logger : innermost(inner);
+  }
+
+  private static Backend inspect(Class<?> type) {
+    try {
+      return identify(type);
+    } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+      Console.explain("cannot inspect the logger class " + type.getName() + ": " + e);
+      return new Obstructed(type);
+    }
   }
 
   private static Backend identify(Class<?> type) throws ReflectiveOperationException {

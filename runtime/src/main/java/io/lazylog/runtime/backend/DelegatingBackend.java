@@ -4,6 +4,8 @@ import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.logger.Backend;
 import io.lazylog.runtime.logger.LevelCheck;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A bridge or wrapper: as reliable as the logger behind it. */
@@ -28,6 +30,13 @@ public class DelegatingBackend extends Backend {
     return inner == null
         ? Answer.NOT_DECIDED
         : Backends.of(inner.getClass()).byLevelAlone(inner, rank);
+  }
+
+  @Override
+  public boolean addAnnouncers(Object logger, List<Object> announcers) throws Throwable {
+    Object inner =
+        sameLevels && Modifier.isFinal(delegate.getModifiers()) ? delegate(logger) : null;
+    return inner != null && Backends.of(inner.getClass()).addAnnouncers(inner, announcers);
   }
 
   @Override

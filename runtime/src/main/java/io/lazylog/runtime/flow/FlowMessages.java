@@ -1,19 +1,32 @@
 package io.lazylog.runtime.flow;
 
+import io.lazylog.runtime.logger.EventKind;
 import io.lazylog.runtime.render.ValueRenderer;
 import io.lazylog.runtime.support.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Words the events of one method. */
+/** Words the events of one method, and knows which of its values are secret. */
 final class FlowMessages {
+  private static final int MAX_INDENTED_DEPTH = 100;
+
   private final ValueRenderer renderer = FlowSettings.current().renderer;
+  private final boolean indents = FlowSettings.current().indent;
   private final MethodSpec spec;
   private final String name;
   private final String[] labels;
-  private final boolean[] hidden;
-  private final boolean hidesResult;
+  private final Secrecy[] argumentSecrecy;
+  private final Secrecy resultSecrecy;
 
-  FlowMessages(MethodSpec spec, String className) {
+  private enum Secrecy {
+    NONE,
+    /**
+     * The method's name has a secret word. A boolean, as from {@code isTokenValid}, tells nothing.
+     */
+    BY_METHOD_NAME,
+    FULL
+  }
+
+  FlowMessages(MethodSpec spec, String className, Class<?> owner) {
     this.spec = spec;
     String simpleName = className.substring(className.lastIndexOf('.') + 1);
     name =
@@ -21,65 +34,75 @@ final class FlowMessages {
             spec.name.equals("<init>")
                 ? simpleName.substring(simpleName.lastIndexOf('$') + 1)
                 : spec.name);
-    hidesResult = spec.result == MethodSpec.Result.REDACTED || isAccessorOfSecret("get", 0);
+    boolean ofRedactedType = renderer.isRedactedType(owner);
+    Secrecy byName = renderer.isSecretName(name) ? Secrecy.BY_METHOD_NAME : Secrecy.NONE;
+    resultSecrecy =
+        ofRedactedType || spec.result == MethodSpec.Result.REDACTED ? Secrecy.FULL : byName;
     labels = new String[spec.parameters.size()];
-    hidden = new boolean[labels.length];
+    argumentSecrecy = new Secrecy[labels.length];
     for (int i = 0; i < labels.length; i++) {
       String parameter = spec.parameters.get(i);
-      hidden[i] =
-          parameter.endsWith(MethodSpec.REDACTED)
-              || renderer.isSecretName(parameter)
-              || isAccessorOfSecret("set", 1);
+      boolean isSecret =
+          ofRedactedType
+              || parameter.endsWith(MethodSpec.REDACTED)
+              || renderer.isSecretName(parameter);
+      argumentSecrecy[i] = isSecret ? Secrecy.FULL : labels.length == 1 ? byName : Secrecy.NONE;
       labels[i] =
           (i == 0 ? "" : ", ") + Text.oneLine(parameter.replace(MethodSpec.REDACTED, "")) + "=";
     }
   }
 
-  String entry(@Nullable Object[] arguments) {
-    StringBuilder text = new StringBuilder(64).append(name).append('(');
+  String entry(StringBuilder text, int depth, @Nullable Object[] arguments) {
+    begin(text, EventKind.ENTER, depth).append('(');
     if (!spec.showsArguments) {
       return text.append(labels.length == 0 ? ")" : "...)").toString();
     }
     for (int i = 0; i < labels.length; i++) {
-      append(text.append(labels[i]), arguments[i], hidden[i]);
+      append(text.append(labels[i]), arguments[i], argumentSecrecy[i]);
     }
     return text.append(')').toString();
   }
 
-  String exit(@Nullable Object result, String millis) {
-    StringBuilder text = new StringBuilder(64).append(name);
+  String exit(StringBuilder text, int depth, @Nullable Object result, String millis) {
+    begin(text, EventKind.EXIT, depth);
     if (isKotlinSuspension(result)) {
       text.append(" suspended");
     } else if (spec.result != MethodSpec.Result.OMITTED) {
-      append(text.append(": "), result, hidesResult);
+      append(text.append(": "), result, resultSecrecy);
     }
     return text.append(" (").append(millis).append(" ms)").toString();
   }
 
   /** Closes a call that ended with an exception listed in {@code ignore}. */
-  String expectedException(Throwable thrown, String millis) {
-    return name + " threw " + thrown.getClass().getName() + " (" + millis + " ms)";
+  String expectedException(int depth, Throwable thrown, String millis) {
+    return begin(new StringBuilder(), EventKind.EXIT, depth)
+        + " threw "
+        + thrown.getClass().getName()
+        + " ("
+        + millis
+        + " ms)";
   }
 
-  String exception(Throwable thrown) {
-    StringBuilder text = new StringBuilder(96).append(name).append(": ");
-    renderer.append(text, thrown);
+  String exception(EventKind kind, int depth, Throwable thrown) {
+    StringBuilder text = begin(new StringBuilder(128), kind, depth).append(": ");
+    append(text, thrown, Secrecy.NONE);
     return text.toString();
   }
 
-  String note(String note) {
-    return name + ": " + note;
+  String drops(int depth, String report) {
+    return begin(new StringBuilder(), EventKind.DROPPED, depth) + ": " + report;
   }
 
-  /** Tracing a whole package takes in {@code getPassword} and {@code setPassword}. */
-  private boolean isAccessorOfSecret(String prefix, int parameters) {
-    return spec.parameters.size() == parameters
-        && spec.name.startsWith(prefix)
-        && renderer.isSecretName(spec.name);
+  private StringBuilder begin(StringBuilder text, EventKind kind, int depth) {
+    for (int i = indents ? Math.min(depth, MAX_INDENTED_DEPTH) : 0; i > 0; i--) {
+      text.append("  ");
+    }
+    return text.append(kind.word).append(' ').append(name);
   }
 
-  private void append(StringBuilder text, @Nullable Object value, boolean hide) {
-    if (hide) {
+  private void append(StringBuilder text, @Nullable Object value, Secrecy secrecy) {
+    if (secrecy == Secrecy.FULL
+        || (secrecy == Secrecy.BY_METHOD_NAME && !(value instanceof Boolean))) {
       text.append(ValueRenderer.HIDDEN);
     } else {
       renderer.append(text, value);

@@ -1,41 +1,30 @@
 package io.lazylog.runtime.flow;
 
-import io.lazylog.runtime.backend.Backends;
-import io.lazylog.runtime.backend.SafeClasses;
-import io.lazylog.runtime.logger.Backend;
 import io.lazylog.runtime.logger.EventKind;
 import io.lazylog.runtime.logger.FlowEvent;
 import io.lazylog.runtime.logger.FlowSink;
 import io.lazylog.runtime.logger.Severity;
-import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Text;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which events of a method its logger gets, and at what level. */
 final class MethodLogger {
-  final FlowMessages messages;
+  /** The duration of a call that was not observed. */
+  static final long UNTIMED = -1;
+
+  private final FlowMessages messages;
   private final MethodSpec spec;
   private final FlowSink sink;
-  private final Object logger;
-  private final Backend backend;
-  private final int rank;
   private final StackTraceElement location;
-
   // Apart, so that a flood of calls cannot crowd out their errors.
   private final @Nullable RateLimit callLimit;
   private final @Nullable RateLimit exceptionLimit;
 
-  MethodLogger(Class<?> declaringClass, MethodSpec spec) {
-    String className = declaringClass.getName();
-    String loggerName = spec.logger.isEmpty() ? className : spec.logger;
+  MethodLogger(FlowSink sink, MethodSpec spec, String className, Class<?> owner) {
+    this.sink = sink;
     this.spec = spec;
-    messages = new FlowMessages(spec, className);
-    sink = SinkChooser.connect(loggerName, declaringClass);
-    logger = sink.logger();
-    backend = Backends.of(logger.getClass());
-    rank = spec.level.rank;
+    messages = new FlowMessages(spec, className, owner);
     location =
         new StackTraceElement(
             className, spec.name, spec.sourceFile.isEmpty() ? null : spec.sourceFile, spec.line);
@@ -43,36 +32,6 @@ final class MethodLogger {
     int rate = FlowSettings.current().maxEventsPerSecond;
     callLimit = rate == 0 ? null : new RateLimit(method, rate);
     exceptionLimit = rate == 0 ? null : new RateLimit(method, rate);
-    if (Console.isVerbose() && isCertainlyOff()) {
-      Console.explain(
-          method + " is woven, but " + spec.level + " is off for the logger " + loggerName);
-    }
-  }
-
-  /** Answers without running a filter of the application's, which might be traced itself. */
-  boolean isCertainlyOff() {
-    try {
-      Backend.Answer answer = backend.byLevelAlone(logger, rank);
-      return answer == Backend.Answer.OFF
-          || (answer == Backend.Answer.NOT_DECIDED && isOffBehindSafeFilters());
-    } catch (Throwable unsure) {
-      return false;
-    }
-  }
-
-  /** A timed method is watched whatever its level, so it gets a back end that never decides. */
-  LevelQuestion shortcut(boolean timed) {
-    return new LevelQuestion(timed ? Backends.LEVEL_FIRST : backend, logger, rank);
-  }
-
-  private boolean isOffBehindSafeFilters() throws Throwable {
-    return SafeClasses.noneDeclared()
-        && backend.obstacle(logger) == null
-        && !isEnabled(EventKind.ENTER, spec.level);
-  }
-
-  boolean isEnabled(EventKind kind, Severity level) {
-    return level != Severity.OFF && sink.isEnabled(kind, level);
   }
 
   /** Reserves a call's entry and exit together, so that the cap keeps them paired. */
@@ -80,36 +39,49 @@ final class MethodLogger {
     return admit(callLimit, 2, depth);
   }
 
-  void enter(@Nullable Object[] arguments, int depth) {
-    log(EventKind.ENTER, spec.level, depth, messages.entry(arguments), null, null);
+  void enter(@Nullable Object[] arguments, int depth, ThreadFlow thread) {
+    log(
+        EventKind.ENTER,
+        spec.level,
+        depth,
+        messages.entry(thread.buffer(), depth, arguments),
+        null,
+        null);
   }
 
-  /** Logs an exit if the entry was logged or the call was slow. */
-  void exit(Function<String, String> detail, int depth, long nanos, boolean entered) {
-    Severity level = spec.level;
-    if (isSlow(nanos) && (level.rank < Severity.WARN.rank || level == Severity.OFF)) {
-      level = Severity.WARN;
-    }
-    if ((entered || isSlow(nanos))
-        && isEnabled(EventKind.EXIT, level)
-        && (entered || admit(callLimit, 1, depth))) {
+  void exit(@Nullable Object result, int depth, long nanos, boolean entered, ThreadFlow thread) {
+    Severity level = admitExit(depth, nanos, entered);
+    if (level != Severity.OFF) {
       String millis = millis(nanos);
-      log(EventKind.EXIT, level, depth, detail.apply(millis), millis, null);
+      log(
+          EventKind.EXIT,
+          level,
+          depth,
+          messages.exit(thread.buffer(), depth, result, millis),
+          millis,
+          null);
     }
   }
 
   /** Logs the stack trace the first time a throwable is seen, and after that a plain line. */
-  void throwing(Throwable thrown, int depth, @Nullable Long nanos, boolean entered) {
+  void throwing(Throwable thrown, int depth, long nanos, boolean entered) {
     if (isIgnored(thrown)) {
-      if (nanos != null) {
-        exit(millis -> messages.expectedException(thrown, millis), depth, nanos, entered);
+      Severity level = admitExit(depth, nanos, entered);
+      if (level != Severity.OFF) {
+        log(
+            EventKind.EXIT,
+            level,
+            depth,
+            messages.expectedException(depth, thrown, millis(nanos)),
+            millis(nanos),
+            null);
       }
       return;
     }
     boolean first = !ReportedThrowables.contains(thrown);
     Severity level = spec.exceptionLevel;
     if (!first || !isEnabled(EventKind.THROWING, level)) {
-      level = nanos != null && isSlow(nanos) ? Severity.WARN : spec.level;
+      level = isSlow(nanos) ? Severity.WARN : spec.level;
       if (!isEnabled(EventKind.THROWING, level)) {
         return;
       }
@@ -123,15 +95,15 @@ final class MethodLogger {
           EventKind.THROWING,
           level,
           depth,
-          messages.exception(thrown),
-          nanos == null ? null : millis(nanos),
+          messages.exception(EventKind.THROWING, depth, thrown),
+          nanos == UNTIMED ? null : millis(nanos),
           ReportedThrowables.add(thrown) ? thrown : null);
     }
   }
 
   void catching(Throwable caught, int line, int depth) {
     if (isIgnored(caught)
-        || !isEnabled(EventKind.CATCHING, spec.exceptionLevel)
+        || !isEnabled(EventKind.CATCHING, spec.catchLevel)
         || !admit(exceptionLimit, 1, depth)) {
       return;
     }
@@ -140,13 +112,29 @@ final class MethodLogger {
     sink.log(
         new FlowEvent(
             EventKind.CATCHING,
-            spec.exceptionLevel,
+            spec.catchLevel,
             block,
             depth,
-            messages.exception(caught),
+            messages.exception(EventKind.CATCHING, depth, caught),
             null,
-            ReportedThrowables.add(caught) ? caught : null,
-            FlowSettings.current().indent));
+            ReportedThrowables.add(caught) ? caught : null));
+  }
+
+  /** The level of an exit, which is logged if the entry was or the call was slow; else OFF. */
+  private Severity admitExit(int depth, long nanos, boolean entered) {
+    Severity level = spec.level;
+    if (isSlow(nanos) && (level.rank < Severity.WARN.rank || level == Severity.OFF)) {
+      level = Severity.WARN;
+    }
+    return (entered || isSlow(nanos))
+            && isEnabled(EventKind.EXIT, level)
+            && (entered || admit(callLimit, 1, depth))
+        ? level
+        : Severity.OFF;
+  }
+
+  private boolean isEnabled(EventKind kind, Severity level) {
+    return level != Severity.OFF && sink.isEnabled(kind, level);
   }
 
   private boolean admit(@Nullable RateLimit limit, int events, int depth) {
@@ -159,7 +147,7 @@ final class MethodLogger {
     if (limit.hasDrops() && sink.isEnabled(EventKind.DROPPED, Severity.WARN)) {
       String drops = limit.takeDropReport();
       if (drops != null) {
-        log(EventKind.DROPPED, Severity.WARN, depth, messages.note(drops), null, null);
+        log(EventKind.DROPPED, Severity.WARN, depth, messages.drops(depth, drops), null, null);
       }
     }
     return true;
@@ -169,12 +157,10 @@ final class MethodLogger {
       EventKind kind,
       Severity level,
       int depth,
-      String detail,
+      String text,
       @Nullable String millis,
       @Nullable Throwable attached) {
-    sink.log(
-        new FlowEvent(
-            kind, level, location, depth, detail, millis, attached, FlowSettings.current().indent));
+    sink.log(new FlowEvent(kind, level, location, depth, text, millis, attached));
   }
 
   private boolean isSlow(long nanos) {

@@ -6,10 +6,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 
-/**
- * What the class file says about a traced method. It travels as one string constant in the woven
- * class, so that nothing outside that class refers to it or to its loader.
- */
+/** What the class file says about a traced method. */
 public final class MethodSpec {
   /** In {@link #parameters}, follows the name of a parameter whose value is hidden. */
   public static final String REDACTED = "/";
@@ -22,6 +19,13 @@ public final class MethodSpec {
   }
 
   public String name = "";
+
+  /**
+   * The interface that a generated class stands in for, whose name its events then carry; else
+   * empty.
+   */
+  public String proxyOf = "";
+
   public String sourceFile = "";
   public int line = -1;
   public List<String> parameters = Collections.emptyList();
@@ -29,14 +33,21 @@ public final class MethodSpec {
   public Result result = Result.SHOWN;
   public Severity level = Severity.TRACE;
   public Severity exceptionLevel = Severity.ERROR;
+  public Severity catchLevel = Severity.ERROR;
   public String logger = "";
   public long slowMillis = -1;
   public List<String> ignoredExceptions = Collections.emptyList();
+
+  /** Methods with the same key can share a {@link MethodTable}. */
+  public String tableKey() {
+    return level + (slowMillis >= 0 ? " timed " : " untimed ") + proxyOf + ' ' + logger;
+  }
 
   public String encode() {
     return String.join(
         "\0",
         name,
+        proxyOf,
         sourceFile,
         Integer.toString(line),
         String.join(";", parameters),
@@ -44,6 +55,7 @@ public final class MethodSpec {
         result.name(),
         level.name(),
         exceptionLevel.name(),
+        catchLevel.name(),
         Long.toString(slowMillis),
         String.join(";", ignoredExceptions),
         logger);
@@ -53,6 +65,7 @@ public final class MethodSpec {
     Iterator<String> fields = Text.split(encoded, '\0').iterator();
     MethodSpec spec = new MethodSpec();
     spec.name = fields.next();
+    spec.proxyOf = fields.next();
     spec.sourceFile = fields.next();
     spec.line = Integer.parseInt(fields.next());
     spec.parameters = Text.split(fields.next(), ';');
@@ -60,6 +73,7 @@ public final class MethodSpec {
     spec.result = Result.valueOf(fields.next());
     spec.level = Severity.valueOf(fields.next());
     spec.exceptionLevel = Severity.valueOf(fields.next());
+    spec.catchLevel = Severity.valueOf(fields.next());
     spec.slowMillis = Long.parseLong(fields.next());
     spec.ignoredExceptions = Text.split(fields.next(), ';');
     spec.logger = fields.next();

@@ -7,90 +7,113 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One watched call. It remembers its own depth, so an exit that was lost to a stack overflow cannot
- * skew later calls, and it reacts once however many aspects match the method.
+ * skew later calls.
  */
-public final class ObservedCall {
+final class ObservedCall implements Execution {
   private static final @Nullable Object[] NO_ARGUMENTS = {};
 
   private final TracedMethod method;
-  private final MethodLogger connection;
   private final ThreadFlow thread;
   private final boolean levelIsOn;
   private final int depth;
+  private final @Nullable String outerProxy;
   private @Nullable Object[] arguments = NO_ARGUMENTS;
-  private boolean started;
-  private boolean finished;
+  private int argumentCount;
   private boolean entryLogged;
   private @Nullable String timelineName;
   private long startNanos;
 
-  ObservedCall(TracedMethod method, MethodLogger connection, ThreadFlow thread, boolean levelIsOn) {
+  ObservedCall(TracedMethod method, ThreadFlow thread, boolean levelIsOn) {
     this.method = method;
-    this.connection = connection;
     this.thread = thread;
     this.levelIsOn = levelIsOn;
     depth = thread.depth;
+    outerProxy = thread.openProxy;
   }
 
-  public void setArguments(@Nullable Object[] arguments) {
-    this.arguments = arguments;
+  void addArgument(@Nullable Object value) {
+    if (argumentCount == 0) {
+      arguments = new Object[method.spec.parameters.size()];
+    }
+    arguments[argumentCount++] = value;
   }
 
+  @Override
   public void enter() {
-    if (!started) {
-      started = true;
-      method.quietly(thread, this::start);
-      arguments = NO_ARGUMENTS;
-      startNanos = System.nanoTime();
+    thread.busy = true;
+    try {
+      thread.openProxy = method.spec.proxyOf.isEmpty() ? null : method.toString();
+      MethodLogger logger = levelIsOn ? method.logger() : null;
+      if (logger != null && logger.admitCall(depth)) {
+        logger.enter(arguments, depth, thread);
+        entryLogged = true;
+        thread.depth = depth + 1;
+      }
+      if (method.timeline != null && method.timeline.isRecording()) {
+        String name = Text.json(method.toString());
+        timelineName = method.timeline.begin(name) ? name : null;
+      }
+    } catch (Throwable failure) {
+      method.report(failure);
+    } finally {
+      thread.busy = false;
     }
+    arguments = NO_ARGUMENTS;
+    startNanos = System.nanoTime();
   }
 
-  private void start() {
-    if (levelIsOn && connection.admitCall(depth)) {
-      connection.enter(arguments, depth);
-      entryLogged = true;
-      thread.depth = depth + 1;
-    }
-    if (method.timeline != null && method.timeline.isRecording()) {
-      String name = Text.json(method.toString());
-      timelineName = method.timeline.begin(name) ? name : null;
-    }
-  }
-
+  @Override
   public void exit(@Nullable Object result) {
     long nanos = elapsed();
-    finish(
+    thread.busy = true;
+    try {
+      close();
+      if (!(result instanceof CompletionStage
+          && (entryLogged || method.spec.slowMillis >= 0)
+          && follow((CompletionStage<?>) result))) {
+        logExit(result, nanos, thread);
+      }
+    } catch (Throwable failure) {
+      method.report(failure);
+    } finally {
+      thread.busy = false;
+    }
+  }
+
+  @Override
+  public void throwing(Throwable thrown) {
+    long nanos = elapsed();
+    thread.depth = depth;
+    method.quietly(
+        thread,
         () -> {
-          if (!(result instanceof CompletionStage
-              && (entryLogged || method.spec.slowMillis >= 0)
-              && follow((CompletionStage<?>) result))) {
-            logExit(result, nanos);
-          }
+          close();
+          method.log(logger -> logger.throwing(thrown, depth, nanos, entryLogged));
         });
   }
 
-  public void throwing(Throwable thrown) {
-    long nanos = elapsed();
-    finish(() -> connection.throwing(thrown, depth, nanos, entryLogged));
-  }
-
+  @Override
   public void catching(Throwable caught, int line) {
     thread.depth = entryLogged ? depth + 1 : depth;
-    method.quietly(thread, () -> connection.catching(caught, line, depth));
+    method.quietly(thread, () -> method.log(logger -> logger.catching(caught, line, depth)));
   }
 
-  private void finish(Runnable event) {
-    if (!started || finished) {
-      return;
-    }
-    finished = true;
+  @Override
+  public boolean isConstructor() {
+    return method.isConstructor();
+  }
+
+  @Override
+  public String toString() {
+    return method.toString();
+  }
+
+  private void close() {
     thread.depth = depth;
-    Timeline timeline = method.timeline;
-    String name = timelineName;
-    if (timeline != null && name != null) {
-      method.quietly(thread, () -> timeline.end(name));
+    thread.openProxy = outerProxy;
+    if (method.timeline != null && timelineName != null) {
+      method.timeline.end(timelineName);
     }
-    method.quietly(thread, event);
   }
 
   /** Logs the outcome when the stage completes. Returns false if the stage takes no callbacks. */
@@ -111,16 +134,21 @@ public final class ObservedCall {
   }
 
   private void completed(@Nullable Object value, @Nullable Throwable failure) {
+    long nanos = elapsed();
     if (failure == null) {
-      logExit(value, elapsed());
+      logExit(value, nanos, ThreadFlow.current());
     } else {
       Throwable cause = failure instanceof CompletionException ? failure.getCause() : null;
-      connection.throwing(cause == null ? failure : cause, depth, elapsed(), entryLogged);
+      method.log(
+          logger -> logger.throwing(cause == null ? failure : cause, depth, nanos, entryLogged));
     }
   }
 
-  private void logExit(@Nullable Object result, long nanos) {
-    connection.exit(millis -> connection.messages.exit(result, millis), depth, nanos, entryLogged);
+  private void logExit(@Nullable Object result, long nanos, ThreadFlow current) {
+    MethodLogger logger = entryLogged || method.spec.slowMillis >= 0 ? method.logger() : null;
+    if (logger != null) {
+      logger.exit(result, depth, nanos, entryLogged, current);
+    }
   }
 
   private long elapsed() {

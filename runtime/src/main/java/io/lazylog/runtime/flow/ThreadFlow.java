@@ -1,16 +1,53 @@
 package io.lazylog.runtime.flow;
 
+import org.jspecify.annotations.Nullable;
+
 /** Where one thread is in its flow. */
-final class ThreadFlow {
-  private static final ThreadLocal<ThreadFlow> CURRENT = ThreadLocal.withInitial(ThreadFlow::new);
+public final class ThreadFlow {
+  private static final int MAX_KEPT_BUFFER = 4096;
+  private static final ThreadLocal<ThreadFlow> CURRENT =
+      new ThreadLocal<ThreadFlow>() {
+        @Override
+        protected ThreadFlow initialValue() {
+          return new ThreadFlow();
+        }
+      };
 
   /** How many calls with a logged entry are open. */
   int depth;
 
-  /** Set while an event is made: traced code that a toString or an appender calls adds none. */
+  /**
+   * Set while the agent works: traced code that a toString, an appender or a class loader then runs
+   * adds no events.
+   */
   boolean busy;
 
-  static ThreadFlow current() {
+  /** The proxy's method whose call is the innermost one, if it is a proxy's. */
+  @Nullable String openProxy;
+
+  private @Nullable StringBuilder buffer;
+
+  public static ThreadFlow current() {
     return CURRENT.get();
+  }
+
+  /** Returns what to give to {@link #resume}. */
+  public boolean pause() {
+    boolean wasBusy = busy;
+    busy = true;
+    return wasBusy;
+  }
+
+  public void resume(boolean wasBusy) {
+    busy = wasBusy;
+  }
+
+  /** Empty, and to be used for one message while the thread is busy. */
+  StringBuilder buffer() {
+    if (buffer == null || buffer.capacity() > MAX_KEPT_BUFFER) {
+      buffer = new StringBuilder(128);
+    }
+    buffer.setLength(0);
+    return buffer;
   }
 }

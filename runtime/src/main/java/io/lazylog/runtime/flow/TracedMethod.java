@@ -1,52 +1,55 @@
 package io.lazylog.runtime.flow;
 
 import io.lazylog.runtime.logger.EventKind;
+import io.lazylog.runtime.logger.FlowSink;
+import io.lazylog.runtime.logger.Severity;
 import io.lazylog.runtime.support.Console;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A traced method and its logger. Nothing that goes wrong here reaches the program. */
-public final class TracedMethod {
+/**
+ * A traced method. It also stands for each of its calls that was not observed, and may yet meet an
+ * exception.
+ */
+final class TracedMethod implements Execution {
   final MethodSpec spec;
+  final String className;
   final @Nullable Timeline timeline = FlowSettings.current().timeline;
-  private final Class<?> declaringClass;
-  private final boolean timed;
 
-  // Unsynchronised: a connection is immutable, and making two does no harm.
-  private @Nullable MethodLogger connection;
+  /** Whether its calls are watched even while their level is off. */
+  final boolean isTimed;
 
-  public TracedMethod(Class<?> declaringClass, MethodSpec spec) {
-    this.declaringClass = declaringClass;
+  private final OpeningSite site;
+  private final String fullName;
+  private volatile @Nullable MethodLogger logger;
+
+  TracedMethod(OpeningSite site, MethodSpec spec) {
+    this.site = site;
     this.spec = spec;
-    timed = spec.slowMillis >= 0 || timeline != null;
+    className = spec.proxyOf.isEmpty() ? site.owner.getName() : spec.proxyOf;
+    fullName = className + "." + spec.name;
+    isTimed = spec.slowMillis >= 0 || timeline != null;
   }
 
   /** Starts a call, or returns null if nothing would come of watching it. */
-  public @Nullable ObservedCall open() {
-    MethodLogger current = connection;
-    return current != null && !timed && current.isCertainlyOff() ? null : openIfWanted();
-  }
-
-  /** Null until the first call has found the logger. */
-  public @Nullable LevelQuestion shortcut() {
-    MethodLogger current = connection;
-    return current == null ? null : current.shortcut(timed);
-  }
-
-  private @Nullable ObservedCall openIfWanted() {
+  @Nullable ObservedCall open() {
     ThreadFlow thread = ThreadFlow.current();
     if (thread.busy) {
       return null;
     }
     thread.busy = true;
     try {
-      if (thread.depth >= StackHeadroom.SUSPICIOUS_DEPTH && !StackHeadroom.isAvailable()) {
+      // A proxy around a proxy is still one call.
+      if ((thread.depth >= StackHeadroom.SUSPICIOUS_DEPTH && !StackHeadroom.isAvailable())
+          || fullName.equals(thread.openProxy)) {
         return null;
       }
-      MethodLogger current = connect();
-      boolean logged = current.isEnabled(EventKind.ENTER, spec.level);
+      FlowSink sink = site.sink(this);
+      boolean logged =
+          sink != null && spec.level != Severity.OFF && sink.isEnabled(EventKind.ENTER, spec.level);
       boolean wanted =
           logged || spec.slowMillis >= 0 || (timeline != null && timeline.isRecording());
-      return wanted ? new ObservedCall(this, current, thread, logged) : null;
+      return wanted ? new ObservedCall(this, thread, logged) : null;
     } catch (Throwable failure) {
       report(failure);
       return null;
@@ -55,29 +58,67 @@ public final class TracedMethod {
     }
   }
 
-  /** An exception leaves a call that {@link #open} did not watch. */
-  public void throwingUnobserved(Throwable thrown) {
+  @Override
+  public void enter() {
+    throw new IllegalStateException("an unobserved call has no entry");
+  }
+
+  @Override
+  public void exit(@Nullable Object result) {
+    throw new IllegalStateException("an unobserved call has no exit");
+  }
+
+  @Override
+  public void throwing(Throwable thrown) {
     ThreadFlow thread = ThreadFlow.current();
+    int depth = thread.depth;
     if (hasRoomFor(thrown)) {
-      quietly(thread, () -> connect().throwing(thrown, thread.depth, null, false));
+      quietly(
+          thread, () -> log(events -> events.throwing(thrown, depth, MethodLogger.UNTIMED, false)));
     }
   }
 
-  /** A call that {@link #open} did not watch enters a catch block. */
-  public void catchingUnobserved(Throwable caught, int line) {
+  @Override
+  public void catching(Throwable caught, int line) {
     ThreadFlow thread = ThreadFlow.current();
+    int depth = thread.depth;
     if (hasRoomFor(caught)) {
-      quietly(thread, () -> connect().catching(caught, line, thread.depth));
+      quietly(thread, () -> log(events -> events.catching(caught, line, depth)));
     }
   }
 
+  @Override
   public boolean isConstructor() {
     return spec.name.equals("<init>");
   }
 
   @Override
   public String toString() {
-    return declaringClass.getName() + "." + spec.name;
+    return fullName;
+  }
+
+  /** Null while it is too early to touch the logging library. */
+  @Nullable MethodLogger logger() {
+    if (logger != null) {
+      return logger;
+    }
+    FlowSink sink = site.sink(this);
+    MethodLogger created =
+        sink == null ? null : new MethodLogger(sink, spec, className, site.owner);
+    synchronized (this) {
+      logger = logger == null ? created : logger;
+    }
+    return logger;
+  }
+
+  /** Makes an exception's event now, or once logging has started. */
+  void log(Consumer<MethodLogger> event) {
+    MethodLogger events = logger();
+    if (events == null) {
+      EarlyEvents.hold(() -> log(event));
+    } else {
+      event.accept(events);
+    }
   }
 
   /** Runs the making of an event, unless this thread is already making one. */
@@ -95,24 +136,15 @@ public final class TracedMethod {
     }
   }
 
-  private static boolean hasRoomFor(Throwable thrown) {
-    return !(thrown instanceof StackOverflowError) || StackHeadroom.isAvailable();
-  }
-
-  private MethodLogger connect() {
-    MethodLogger current = connection;
-    if (current == null) {
-      current = new MethodLogger(declaringClass, spec);
-      connection = current;
-    }
-    return current;
-  }
-
-  private void report(Throwable failure) {
+  void report(Throwable failure) {
     // Out of stack or memory, even saying so would fail.
     if (!(failure instanceof VirtualMachineError)) {
       Console.sayOnce(
           "a flow event of " + this + " could not be written: " + failure.getClass().getName());
     }
+  }
+
+  private static boolean hasRoomFor(Throwable thrown) {
+    return !(thrown instanceof StackOverflowError) || StackHeadroom.isAvailable();
   }
 }

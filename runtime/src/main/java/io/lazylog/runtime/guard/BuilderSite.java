@@ -2,6 +2,7 @@ package io.lazylog.runtime.guard;
 
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.support.Handles;
+import io.lazylog.runtime.support.Privileged;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
@@ -25,7 +26,10 @@ final class BuilderSite extends MutableCallSite {
   boolean anyClass(@Nullable Object builder) {
     if (!learned && builder != null && BuilderGate.discards(builder)) {
       learned = true;
-      GuardSite.bind(this, caller, builder.getClass(), Link.MAY_BUILD.always(false));
+      if (Privileged.get(() -> TargetTests.outlives(builder.getClass(), caller))) {
+        setTarget(
+            TargetTests.ifOfClass(builder.getClass(), Link.MAY_BUILD.always(false), getTarget()));
+      }
     }
     return BuilderGate.mayBuild(lastLink, builder);
   }

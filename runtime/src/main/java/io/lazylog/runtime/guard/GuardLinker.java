@@ -13,7 +13,8 @@ public final class GuardLinker implements Linker {
       throws ReflectiveOperationException {
     switch (link) {
       case MAY_LOG:
-        return new GuardSite(caller, spec);
+      case MAY_LOG_STATIC:
+        return new GuardSite(caller, spec, link == Link.MAY_LOG_STATIC);
       case MAY_BUILD:
         return new BuilderSite(caller, spec.equals(BuilderGate.LAST_LINK));
       case MAY_PASS:

@@ -2,18 +2,19 @@ package io.lazylog.runtime.guard;
 
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.support.Handles;
+import io.lazylog.runtime.support.Privileged;
+import io.lazylog.runtime.watch.LevelSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MutableCallSite;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One guarded statement. Once it is in use it binds itself to up to two logger classes, which lets
- * the JIT treat their gates as constants. Only the class is remembered, never an answer.
+ * the JIT treat their gates as constants. A logger from a static field is bound itself, and if it
+ * announces its changes, so is the answer.
  */
-final class GuardSite extends MutableCallSite {
+final class GuardSite extends LevelSite {
   private static final MethodHandle ANY_CLASS = Handles.of(MethodHandles.lookup(), "anyClass");
-  private static final MethodHandle HAS_CLASS = Handles.of(MethodHandles.lookup(), "hasClass");
   private static final int MAX_BOUND_CLASSES = 2;
 
   /** Binding costs more than the few calls that most statements get, all of them at start-up. */
@@ -21,12 +22,15 @@ final class GuardSite extends MutableCallSite {
 
   private final Class<?> caller;
   private final String check;
+  private final boolean loggerIsStatic;
   private int unboundCalls;
+  private int bindings;
 
-  GuardSite(Class<?> caller, String check) {
+  GuardSite(Class<?> caller, String check, boolean loggerIsStatic) {
     super(Link.MAY_LOG.type());
     this.caller = caller;
     this.check = check;
+    this.loggerIsStatic = loggerIsStatic;
     setTarget(ANY_CLASS.bindTo(this));
   }
 
@@ -34,37 +38,41 @@ final class GuardSite extends MutableCallSite {
     if (logger == null) {
       return true;
     }
-    Class<?> type = logger.getClass();
-    LoggerGate gate = LoggerGate.of(type, check);
-    // A race costs a binding at worst.
-    if (unboundCalls < MAX_BOUND_CLASSES * CALLS_PER_BINDING
-        && ++unboundCalls % CALLS_PER_BINDING == 0) {
-      bind(this, caller, type, gate.constant());
+    LoggerGate gate = LoggerGate.of(logger.getClass(), check);
+    if (bindings < MAX_BOUND_CLASSES && ++unboundCalls % CALLS_PER_BINDING == 0 && claimBinding()) {
+      Privileged.get(() -> bind(logger, gate));
     }
     return gate.mayLog(logger, level, marker);
   }
 
-  /** Sends a site's calls on objects of this class to a target of their own. */
-  static void bind(MutableCallSite site, Class<?> caller, Class<?> type, MethodHandle target) {
-    if (outlives(type, caller)) {
-      site.setTarget(MethodHandles.guardWithTest(HAS_CLASS.bindTo(type), target, site.getTarget()));
+  /**
+   * One thread at a time, and none once the site follows a level, whose changes then set the
+   * target.
+   */
+  private synchronized boolean claimBinding() {
+    if (bindings >= MAX_BOUND_CLASSES) {
+      return false;
     }
+    bindings += loggerIsStatic ? MAX_BOUND_CLASSES : 1;
+    return true;
   }
 
-  static boolean hasClass(Class<?> expected, @Nullable Object logger) {
-    return logger != null && logger.getClass() == expected;
-  }
-
-  /** A shared library that is handed a web application's logger must not keep its class. */
-  private static boolean outlives(Class<?> type, Class<?> caller) {
-    ClassLoader owner = type.getClassLoader();
-    for (ClassLoader loader = caller.getClassLoader();
-        loader != null;
-        loader = loader.getParent()) {
-      if (loader == owner) {
-        return true;
-      }
+  private boolean bind(Object logger, LoggerGate gate) {
+    // The caller's own static field holds such a logger already.
+    if (!loggerIsStatic && !TargetTests.outlives(logger.getClass(), caller)) {
+      return false;
     }
-    return owner == null;
+    MethodHandle asking = TargetTests.ifOfClass(logger.getClass(), gate.constant(), getTarget());
+    if (!(loggerIsStatic
+        && gate.rank >= 0
+        && follow(
+            logger,
+            gate.rank,
+            TargetTests.ifSame(logger, Link.MAY_LOG.always(false), asking),
+            TargetTests.ifSame(logger, Link.MAY_LOG.always(true), asking),
+            asking))) {
+      setTarget(asking);
+    }
+    return true;
   }
 }

@@ -1,6 +1,7 @@
 package io.lazylog.runtime.guard;
 
 import io.lazylog.runtime.backend.Backends;
+import io.lazylog.runtime.backend.Mocks;
 import io.lazylog.runtime.library.Libraries;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.Backend;
@@ -8,6 +9,7 @@ import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.Severity;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Handles;
+import io.lazylog.runtime.support.Privileged;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.Map;
@@ -46,11 +48,14 @@ final class LoggerGate {
   private final Backend backend;
   private final LevelCheck check;
   private final MethodHandle frontEnd;
-  private final int rank;
+
+  /** The level, if that alone may decide; else -1. */
+  final int rank;
+
   private @Nullable MethodHandle constant;
 
-  private LoggerGate(Class<?> loggerClass, LevelCheck check) {
-    this.check = check;
+  private LoggerGate(Class<?> loggerClass, String encodedCheck) {
+    check = Libraries.decodeCheck(encodedCheck);
     backend = Backends.of(loggerClass);
     boolean answerable = !check.marker.equals(LevelCheck.HIDDEN) || backend == Backends.LEVEL_FIRST;
     frontEnd = answerable ? LevelCheckHandles.handle(loggerClass, check) : Link.MAY_LOG.neutral();
@@ -61,7 +66,10 @@ final class LoggerGate {
     Map<String, LoggerGate> gates = BY_CLASS.get(loggerClass);
     LoggerGate gate = gates.get(check);
     if (gate == null) {
-      gate = new LoggerGate(loggerClass, Libraries.decodeCheck(check));
+      gate =
+          Privileged.isNeeded()
+              ? Privileged.get(() -> new LoggerGate(loggerClass, check))
+              : new LoggerGate(loggerClass, check);
       gates.put(check, gate);
     }
     return gate;
@@ -93,6 +101,9 @@ final class LoggerGate {
       @Nullable Object level,
       @Nullable Object marker) {
     try {
+      if (Mocks.mayHaveLoggers()) {
+        return ask(backend, frontEnd, check, logger, level, marker);
+      }
       Backend.Answer answer =
           rank < 0 ? Backend.Answer.NOT_DECIDED : backend.byLevelAlone(logger, rank);
       return answer != Backend.Answer.OFF
@@ -110,6 +121,9 @@ final class LoggerGate {
       @Nullable Object level,
       @Nullable Object marker) {
     try {
+      if (Mocks.mayHaveLoggers() && Mocks.mayInvolve(logger)) {
+        return true;
+      }
       Class<?> obstacle = backend.obstacle(logger);
       if (obstacle != null) {
         return REPORTED.get(obstacle);

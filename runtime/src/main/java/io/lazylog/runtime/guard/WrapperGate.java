@@ -1,6 +1,9 @@
 package io.lazylog.runtime.guard;
 
+import static java.lang.invoke.MethodType.methodType;
+
 import io.lazylog.runtime.access.PrivateAccess;
+import io.lazylog.runtime.backend.Mocks;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.support.Handles;
 import io.lazylog.runtime.support.Text;
@@ -27,18 +30,21 @@ final class WrapperGate {
 
   private final Class<?> caller;
   private final Iterator<String> tokens;
-  private final @Nullable ClassLoader loader;
+  private final Class<?> called;
 
   private WrapperGate(Class<?> caller, String spec) throws ClassNotFoundException {
     this.caller = caller;
     tokens = Text.split(spec, WrapperTest.SEPARATOR).iterator();
-    loader =
-        Class.forName(tokens.next().replace('/', '.'), false, caller.getClassLoader())
-            .getClassLoader();
+    called = Class.forName(tokens.next().replace('/', '.'), false, caller.getClassLoader());
   }
 
   static MethodHandle compile(Class<?> caller, String spec) throws ReflectiveOperationException {
-    MethodHandle test = new WrapperGate(caller, spec).next(boolean.class);
+    WrapperGate gate = new WrapperGate(caller, spec);
+    // A mock of the wrapper must get every call, and its fields say nothing.
+    MethodHandle isMocked =
+        LOOKUP.bind(Mocks.of(gate.called), "isRedefined", methodType(boolean.class));
+    MethodHandle test =
+        MethodHandles.guardWithTest(isMocked, Link.MAY_PASS.neutral(), gate.next(boolean.class));
     // Whatever went wrong will go wrong again in the real call, where the program expects it.
     MethodHandle letThrough =
         MethodHandles.dropArguments(Link.MAY_PASS.neutral(), 0, RuntimeException.class);
@@ -72,7 +78,7 @@ final class WrapperGate {
             MethodHandles.insertArguments(
                 Handles.of(LOOKUP, opcode >= IF_ACMPEQ ? "compareObjects" : "compare"), 0, opcode));
       case "mayLog":
-        return apply(new GuardSite(caller, tokens.next()).dynamicInvoker());
+        return apply(new GuardSite(caller, tokens.next(), false).dynamicInvoker());
       case "inherits":
         return apply(
             Handles.of(LOOKUP, "inherits").bindTo(new Inheritors(nextClass(), tokens.next())));
@@ -122,7 +128,7 @@ final class WrapperGate {
   private Class<?> nextClass() throws ClassNotFoundException {
     String name = tokens.next().replace('/', '.');
     try {
-      return Class.forName(name, false, loader);
+      return Class.forName(name, false, called.getClassLoader());
     } catch (ClassNotFoundException belowTheWrapper) {
       return Class.forName(name, false, caller.getClassLoader());
     }

@@ -31,7 +31,27 @@ public final class Libraries {
               new JBossLogging(),
               new KafkaLogContext()));
 
+  private static final String[] PACKAGES = packages();
+
   private Libraries() {}
+
+  /** Whether a class, by its internal name, is part of a logging library. */
+  public static boolean owns(String className) {
+    for (String prefix : PACKAGES) {
+      if (className.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String[] packages() {
+    List<String> packages = new ArrayList<>();
+    for (LoggingLibrary library : ALL) {
+      packages.addAll(library.packages());
+    }
+    return packages.toArray(new String[0]);
+  }
 
   public static List<LogApi> apis() {
     return Apis.ALL;

@@ -8,54 +8,57 @@ import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls that the agent adds to a class. Each is an {@code invokedynamic} on plain objects with
- * one string of static data, so the class gains no member and names no type that it cannot see.
+ * The calls that the agent adds to a class and binds at run time. Each is an {@code invokedynamic}
+ * on plain objects with one string of static data, so the class gains no member and names no type
+ * that it cannot see.
  */
 public enum Link {
   /** Whether a logger, a level and a marker could make an event. */
-  MAY_LOG(boolean.class, 3),
+  MAY_LOG(boolean.class, Object.class, Object.class, Object.class),
+  /** The same, for a logger in a static field of the calling class. */
+  MAY_LOG_STATIC(boolean.class, Object.class, Object.class, Object.class),
   /** Whether a fluent builder could make an event. Takes two unused values, like every guard. */
-  MAY_BUILD(boolean.class, 3),
+  MAY_BUILD(boolean.class, Object.class, Object.class, Object.class),
   /** Whether a home-made wrapper could do anything, given its first operands. */
-  MAY_PASS(boolean.class, 3),
+  MAY_PASS(boolean.class, Object.class, Object.class, Object.class),
   /** Counts a skipped statement. */
-  COUNT(void.class, 0),
-  OPEN(Object.class, 0),
-  IS_OBSERVED(boolean.class, 1),
-  SET_ARGUMENTS(void.class, 2),
-  ENTER(void.class, 1),
-  EXIT(void.class, 2),
-  CONSTRUCTED(void.class, 1),
-  THROWING(void.class, 2),
-  CATCHING(void.class, 2),
-  /** Enters or leaves a {@code cflow}. */
-  FLOW_STEP(void.class, 0),
-  IS_IN_FLOW(boolean.class, 0);
+  COUNT(void.class),
+  /** Starts a call of the method with this number in its table; null if nobody would hear of it. */
+  OPEN(Object.class, int.class),
+  /** For {@code this}, {@code target} and {@code args}. */
+  IS_INSTANCE(boolean.class, Object.class),
+  /** For {@code @this}, {@code @target} and {@code @args}. */
+  IS_ANNOTATED(boolean.class, Object.class),
+  IS_IN_FLOW(boolean.class),
+  /** Adds a {@code cflow} to those that the call has entered, which are null at first. */
+  ENTER_FLOW(Object.class, Object.class);
 
-  private final Class<?> result;
-  public final int parameters;
+  @SuppressWarnings("ImmutableEnumChecker") // A MethodType is immutable.
+  private final MethodType type;
 
-  Link(Class<?> result, int parameters) {
-    this.result = result;
-    this.parameters = parameters;
+  Link(Class<?> result, Class<?>... parameters) {
+    type = methodType(result, parameters);
   }
 
   public MethodType type() {
-    return MethodType.genericMethodType(parameters).changeReturnType(result);
+    return type;
   }
 
   public boolean isGuard() {
-    return this == MAY_LOG || this == MAY_BUILD || this == MAY_PASS;
+    return compareTo(MAY_PASS) <= 0;
   }
 
   /** Behaves as if the agent were not there: guards let everything through, the rest do nothing. */
   public MethodHandle neutral() {
-    return always(result == boolean.class ? (Object) isGuard() : null);
+    return always(type.returnType() == boolean.class ? (Object) isGuard() : null);
   }
 
   /** A target that ignores its operands. */
   public MethodHandle always(@Nullable Object answer) {
-    MethodHandle constant = MethodHandles.constant(Object.class, answer).asType(methodType(result));
-    return MethodHandles.dropArguments(constant, 0, type().parameterList());
+    MethodHandle constant =
+        type.returnType() == void.class
+            ? MethodHandles.constant(Object.class, null).asType(methodType(void.class))
+            : MethodHandles.constant(type.returnType(), answer);
+    return MethodHandles.dropArguments(constant, 0, type.parameterList());
   }
 }

@@ -1,5 +1,6 @@
 package io.lazylog.runtime.logger;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,14 @@ public abstract class Backend {
   /** The shortcut for a logger with no filter before its level. Takes a {@code Severity.rank}. */
   public Answer byLevelAlone(Object logger, int rank) throws Throwable {
     return Answer.NOT_DECIDED;
+  }
+
+  /**
+   * Adds the objects on which {@link #byLevelAlone} depends. False unless each announces its
+   * changes.
+   */
+  public boolean addAnnouncers(Object logger, List<Object> announcers) throws Throwable {
+    return false;
   }
 
   /** Whether its loggers have a {@link #delegate}. */

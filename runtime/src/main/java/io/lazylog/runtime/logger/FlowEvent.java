@@ -5,52 +5,48 @@ import org.jspecify.annotations.Nullable;
 /** One event, fully rendered and ready for a logging library. */
 public final class FlowEvent {
   /** Libraries that find the caller by walking the stack take the frame after this class. */
-  public static final String BOUNDARY_CLASS = "io.lazylog.aspects.FlowTracing";
+  public static final String BOUNDARY_CLASS = "io.lazylog.runtime.Links";
 
   public static final String DEPTH_KEY = "lazylog.depth";
   public static final String DURATION_KEY = "lazylog.durationMs";
 
-  private static final int MAX_INDENTED_DEPTH = 100;
+  private static final String[] SMALL_DEPTHS = new String[64];
+
+  static {
+    for (int i = 0; i < SMALL_DEPTHS.length; i++) {
+      SMALL_DEPTHS[i] = Integer.toString(i);
+    }
+  }
 
   public final EventKind kind;
   public final Severity level;
   public final StackTraceElement location;
-  public final int depth;
 
-  /** What follows the event's word, such as {@code add(a=1, b=2)}. */
-  public final String detail;
+  /** The whole message, such as {@code Enter add(a=1, b=2)}. */
+  public final String text;
 
   public final @Nullable String millis;
   public final @Nullable Throwable attached;
-  private final boolean indented;
+  private final int depth;
 
   public FlowEvent(
       EventKind kind,
       Severity level,
       StackTraceElement location,
       int depth,
-      String detail,
+      String text,
       @Nullable String millis,
-      @Nullable Throwable attached,
-      boolean indented) {
-    this.indented = indented;
+      @Nullable Throwable attached) {
     this.kind = kind;
     this.level = level;
     this.location = location;
     this.depth = depth;
-    this.detail = detail;
+    this.text = text;
     this.millis = millis;
     this.attached = attached;
   }
 
-  /** The whole message. */
-  public String text() {
-    StringBuilder text = new StringBuilder(detail.length() + 16);
-    if (indented) {
-      for (int i = Math.min(depth, MAX_INDENTED_DEPTH); i > 0; i--) {
-        text.append("  ");
-      }
-    }
-    return text.append(kind.word).append(' ').append(detail).toString();
+  public String depthText() {
+    return depth < SMALL_DEPTHS.length ? SMALL_DEPTHS[depth] : Integer.toString(depth);
   }
 }

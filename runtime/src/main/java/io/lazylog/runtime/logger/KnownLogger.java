@@ -28,6 +28,7 @@ public final class KnownLogger {
   public final List<String> delegateFields = new ArrayList<>();
 
   private @Nullable String bridgeClass;
+  private @Nullable String writerClass;
 
   private KnownLogger(Kind kind) {
     this.kind = kind;
@@ -53,6 +54,16 @@ public final class KnownLogger {
   public KnownLogger readBy(String backendClass) {
     bridgeClass = backendClass;
     return this;
+  }
+
+  /** Names a {@link LocatedWriter}, for when another API leads to such a logger. */
+  public KnownLogger writtenBy(String locatedWriterClass) {
+    writerClass = locatedWriterClass;
+    return this;
+  }
+
+  public @Nullable String writerClass() {
+    return writerClass;
   }
 
   public @Nullable String bridgeClass() {

@@ -26,10 +26,19 @@ public abstract class LoggingLibrary {
     return Collections.emptyList();
   }
 
+  /** Where it keeps levels and the filters before them, if every write can be found. */
+  public List<LevelState> levelStates() {
+    return Collections.emptyList();
+  }
+
   /** How to read one of its fluent builders; null for any other class. */
   public @Nullable BuilderReader readerOfBuilder(Class<?> type)
       throws ReflectiveOperationException {
     return null;
+  }
+
+  public List<SetUpProperty> setUpProperties() {
+    return Collections.emptyList();
   }
 
   /** How flow events are written through it, if they can be. */

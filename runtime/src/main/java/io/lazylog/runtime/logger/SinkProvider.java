@@ -1,15 +1,57 @@
 package io.lazylog.runtime.logger;
 
-/** Names the bridge that writes flow events through a library. */
-public final class SinkProvider {
-  /** The class by which the library is found. */
+/** How flow events get into one library, and how to tell about it without starting it. */
+public abstract class SinkProvider {
+  /**
+   * The class by which the library is found. It has been initialised once the library has started.
+   */
   public final String libraryClass;
 
   /** A {@link FlowSink.Factory}. */
   public final String bridgeClass;
 
-  public SinkProvider(String libraryClass, String bridgeClass) {
+  protected SinkProvider(String libraryClass, String bridgeClass) {
     this.libraryClass = libraryClass;
     this.bridgeClass = bridgeClass;
+  }
+
+  /**
+   * Whether the library has somewhere of its own to write to. Looks only at resources and
+   * properties.
+   */
+  public abstract boolean hasBackend(ClassLoader libraryLoader);
+
+  /**
+   * Whether this logger, of a library that the program has started, stands in for a missing back
+   * end.
+   */
+  public boolean isPlaceholder(Object logger) {
+    return false;
+  }
+
+  /**
+   * Whether the library only passes its events on to a later one, which is then better asked
+   * directly.
+   */
+  public boolean onlyForwards(ClassLoader libraryLoader) {
+    return false;
+  }
+
+  protected static boolean hasAny(ClassLoader loader, String... resources) {
+    for (String resource : resources) {
+      if (loader.getResource(resource) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  protected static boolean isAnySet(String... properties) {
+    for (String property : properties) {
+      if (System.getProperty(property) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 }

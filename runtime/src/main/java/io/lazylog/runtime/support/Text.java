@@ -7,6 +7,8 @@ import java.util.Set;
 
 /** Escaping and formatting that keep users' text as text. */
 public final class Text {
+  private static final int MAX_QUOTED = 200;
+
   private Text() {}
 
   /** Escapes everything that could end a line or drive a terminal. */
@@ -39,6 +41,11 @@ public final class Text {
 
   private static boolean breaksOrReordersText(char c) {
     return (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+  }
+
+  /** The start of a text that may be too long to quote in a message. */
+  public static String excerpt(String text) {
+    return text.length() <= MAX_QUOTED ? text : text.substring(0, MAX_QUOTED) + "...";
   }
 
   /** Returns a JSON string literal. */

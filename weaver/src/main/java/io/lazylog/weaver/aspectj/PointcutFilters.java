@@ -1,5 +1,6 @@
 package io.lazylog.weaver.aspectj;
 
+import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.pattern.TypePattern;
 import io.lazylog.weaver.scope.ClassFilter;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import org.aspectj.weaver.patterns.AndPointcut;
 import org.aspectj.weaver.patterns.AnnotationPointcut;
 import org.aspectj.weaver.patterns.CflowPointcut;
+import org.aspectj.weaver.patterns.HandlerPointcut;
 import org.aspectj.weaver.patterns.KindedPointcut;
 import org.aspectj.weaver.patterns.NotPointcut;
 import org.aspectj.weaver.patterns.OrPointcut;
@@ -20,6 +22,7 @@ import org.aspectj.weaver.patterns.ReferencePointcut;
 import org.aspectj.weaver.patterns.SignaturePattern;
 import org.aspectj.weaver.patterns.WithinAnnotationPointcut;
 import org.aspectj.weaver.patterns.WithinPointcut;
+import org.jspecify.annotations.Nullable;
 
 /** Works out from a pointcut which classes are worth showing to the weaver. In doubt, all are. */
 final class PointcutFilters {
@@ -29,6 +32,9 @@ final class PointcutFilters {
 
   private final List<ClassFilter> flowStarts = new ArrayList<>();
 
+  private @Nullable String flaw;
+  private int flowDepth;
+
   private PointcutFilters() {}
 
   static ClassFilter of(String text) {
@@ -37,7 +43,7 @@ final class PointcutFilters {
     for (ClassFilter flowStart : filters.flowStarts) {
       filter = filter.or(flowStart);
     }
-    return filter;
+    return filter.withFlaw(filters.flaw);
   }
 
   private static Pointcut parse(String text) {
@@ -63,6 +69,12 @@ final class PointcutFilters {
   }
 
   private ClassFilter filter(Pointcut pointcut) {
+    if (flowDepth > 0 && isNoExecution(pointcut)) {
+      flaw =
+          "no flow ever starts at "
+              + Text.excerpt(pointcut.toString())
+              + ", as only executions are woven; write cflow(execution(...))";
+    }
     if (pointcut instanceof AndPointcut) {
       return filter(((AndPointcut) pointcut).getLeft())
           .and(filter(((AndPointcut) pointcut).getRight()));
@@ -91,14 +103,26 @@ final class PointcutFilters {
           : ClassFilter.ANY;
     }
     if (pointcut instanceof NotPointcut) {
-      filter(((NotPointcut) pointcut).getNegatedPointcut());
+      // Within a flow, !call(...) holds for every execution.
+      Pointcut negated = ((NotPointcut) pointcut).getNegatedPointcut();
+      if (!isNoExecution(negated)) {
+        filter(negated);
+      }
     } else if (pointcut instanceof CflowPointcut) {
+      flowDepth++;
       flowStarts.add(filter(((CflowPointcut) pointcut).getEntry()));
+      flowDepth--;
     } else if (pointcut instanceof ReferencePointcut) {
       // It may hide a cflow, or not exist, and only the weaver can tell.
       flowStarts.add(ClassFilter.ANY);
     }
     return ClassFilter.ANY;
+  }
+
+  private static boolean isNoExecution(Pointcut pointcut) {
+    return pointcut instanceof HandlerPointcut
+        || (pointcut instanceof KindedPointcut
+            && !((KindedPointcut) pointcut).getKind().getName().endsWith("-execution"));
   }
 
   private static ClassFilter byAnnotation(String pattern) {
@@ -119,6 +143,7 @@ final class PointcutFilters {
       // An annotation may be inherited.
       return pattern.contains("@")
           ? ClassFilter.inheritingFrom(TypePattern.parse(pattern))
+              .or(ClassFilter.within(TypePattern.parse(pattern)))
           : filter.apply(TypePattern.parse(pattern));
     } catch (IllegalArgumentException beyondOurParser) {
       return ClassFilter.ANY;

@@ -3,9 +3,9 @@ package io.lazylog.weaver.aspectj;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.lazylog.runtime.Links;
 import io.lazylog.runtime.access.AgentJar;
 import io.lazylog.runtime.access.PrivateAccess;
+import io.lazylog.runtime.flow.FlowHooks;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.classfile.ClassSource;
 import io.lazylog.weaver.config.AopSource;
@@ -20,6 +20,7 @@ import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -35,7 +36,7 @@ public final class PrivateAspectJ extends AspectJ {
       "-Xlint:ignore -Xset:bcelRepositoryCaching=false,weaveJavaxPackages=true,targetRuntime1_6_10=true";
 
   public PrivateAspectJ() {
-    Links.useForAdvice(new AdviceLinker());
+    FlowHooks.use(new AspectAdvice());
     configure();
   }
 
@@ -58,27 +59,26 @@ public final class PrivateAspectJ extends AspectJ {
   }
 
   @Override
-  public Weaver tracingWeaver(Map<String, String> pointcutsByAspect, ClassSource source)
+  public Weaver tracingWeaver(Collection<TraceScope> scopes, ClassSource source)
       throws IOException {
     Definition definition = new Definition();
     definition.appendWeaverOptions(TRACING_OPTIONS);
     definition.getAspectClassNames().addAll(builtInAspects());
-    pointcutsByAspect.forEach(
-        (name, pointcut) -> {
-          Definition.ConcreteAspect aspect =
-              new Definition.ConcreteAspect(name, TraceScope.PARENT_ASPECT);
-          aspect.pointcuts.add(new Definition.Pointcut("scope", pointcut));
-          definition.getConcreteAspects().add(aspect);
-        });
-    if (!pointcutsByAspect.isEmpty()) {
+    List<String> order = new ArrayList<>(definition.getAspectClassNames());
+    for (TraceScope scope : scopes) {
+      Definition.ConcreteAspect aspect =
+          new Definition.ConcreteAspect(scope.aspectName, scope.parentAspect);
+      for (Map.Entry<String, String> pointcut : scope.pointcuts.entrySet()) {
+        aspect.pointcuts.add(new Definition.Pointcut(pointcut.getKey(), pointcut.getValue()));
+      }
+      definition.getConcreteAspects().add(aspect);
+      order.add(scope.aspectName);
+    }
+    if (!scopes.isEmpty()) {
       // Aspects that inherit the same advice have no order of their own, and the weaver needs one.
-      String order =
-          String.join(", ", definition.getAspectClassNames())
-              + ", "
-              + String.join(", ", pointcutsByAspect.keySet());
       definition
           .getConcreteAspects()
-          .add(new Definition.ConcreteAspect("TracingOrder", null, order, null));
+          .add(new Definition.ConcreteAspect("TracingOrder", null, String.join(", ", order), null));
     }
     return WeaverAdaptor.forSkeletons(definition, new ClassFileView(source));
   }

@@ -7,7 +7,12 @@ public final class ClassNames {
   private ClassNames() {}
 
   public static boolean isJdk(String name) {
-    return startsWithAny(name, JDK);
+    return startsWithAny(name, JDK) && !isJdkProxy(name);
+  }
+
+  /** Whether it is in one of the packages that the JDK keeps for proxies of public interfaces. */
+  public static boolean isJdkProxy(String name) {
+    return name.startsWith("jdk/proxy") || name.startsWith("com/sun/proxy/");
   }
 
   public static boolean startsWithAny(String name, String[] prefixes) {

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -16,6 +17,7 @@ public final class ConstantPool {
   private static final int UTF8 = 1;
   private static final int LONG = 5;
   private static final int DOUBLE = 6;
+  private static final int FIELD = 9;
   private static final int METHOD = 10;
   private static final int INTERFACE_METHOD = 11;
   private static final int[] SIZE_BY_TAG = {
@@ -79,6 +81,23 @@ public final class ConstantPool {
   public boolean isMethod(int index) {
     int tag = bytes[offsets[index]];
     return tag == METHOD || tag == INTERFACE_METHOD;
+  }
+
+  /** The indexes of the references to fields of this name. */
+  public BitSet fieldReferences(String asciiName) {
+    BitSet references = new BitSet();
+    for (int i = 1; i < offsets.length; i++) {
+      references.set(
+          i,
+          bytes[offsets[i]] == FIELD
+              && length(nameOf(i)) == asciiName.length()
+              && hasAt(nameOf(i), 0, asciiName));
+    }
+    return references;
+  }
+
+  public boolean isText(int index) {
+    return bytes[offsets[index]] == UTF8;
   }
 
   public boolean isInterfaceMethod(int index) {

@@ -77,11 +77,14 @@ public final class Instructions {
     return constant instanceof Integer ? (Integer) constant : null;
   }
 
-  /** Pushes a number from 0 to 32767. */
+  /** Pushes a number in as few bytes as possible. */
   public static AbstractInsnNode push(int number) {
-    return number <= 5
-        ? new InsnNode(Opcodes.ICONST_0 + number)
-        : new IntInsnNode(Opcodes.SIPUSH, number);
+    if (number >= -1 && number <= 5) {
+      return new InsnNode(Opcodes.ICONST_0 + number);
+    }
+    return number == (short) number
+        ? new IntInsnNode(number == (byte) number ? Opcodes.BIPUSH : Opcodes.SIPUSH, number)
+        : new LdcInsnNode(number);
   }
 
   /** The source line of an instruction, or -1. */

@@ -71,13 +71,20 @@ public final class RawMethods {
 
   /** May say yes wrongly, when an operand looks like a call, but never no. */
   public boolean mayCall(int method, BitSet poolIndexes) {
+    return mayUse(method, Opcodes.INVOKEVIRTUAL, Opcodes.INVOKEINTERFACE, poolIndexes);
+  }
+
+  /** The same for writing an instance field. */
+  public boolean mayWrite(int method, BitSet poolIndexes) {
+    return mayUse(method, Opcodes.PUTFIELD, Opcodes.PUTFIELD, poolIndexes);
+  }
+
+  private boolean mayUse(int method, int firstOpcode, int lastOpcode, BitSet poolIndexes) {
     byte[] bytes = pool.bytes;
     int last = codeStarts[method] + codeSize(method) - 3;
     for (int at = codeStarts[method]; at <= last; at++) {
       int opcode = bytes[at] & 0xff;
-      if (opcode >= Opcodes.INVOKEVIRTUAL
-          && opcode <= Opcodes.INVOKEINTERFACE
-          && poolIndexes.get(pool.u2(at + 1))) {
+      if (opcode >= firstOpcode && opcode <= lastOpcode && poolIndexes.get(pool.u2(at + 1))) {
         return true;
       }
     }

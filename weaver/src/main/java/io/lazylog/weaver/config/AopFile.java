@@ -9,6 +9,8 @@ import io.lazylog.weaver.scope.TraceScope;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,15 +20,22 @@ import java.util.regex.Pattern;
 final class AopFile {
   private static final int MAX_BYTES = 1 << 20;
   private static final Pattern AND = Pattern.compile("(?<=[\\s)])AND(?=[\\s(!@])");
-  private static final Map<String, String> CHILDREN = new HashMap<>();
+  private static final Map<String, List<String>> CHILDREN = new HashMap<>();
 
   static {
-    CHILDREN.put("aspectj", "aspects weaver");
-    CHILDREN.put("weaver", "include exclude dump");
-    CHILDREN.put("aspects", "aspect concrete-aspect include exclude");
+    CHILDREN.put("aspectj", Arrays.asList("aspects", "weaver"));
+    CHILDREN.put("weaver", Arrays.asList("include", "exclude", "dump"));
+    CHILDREN.put("aspects", Arrays.asList("aspect", "concrete-aspect", "include", "exclude"));
     CHILDREN.put(
         "concrete-aspect",
-        "pointcut before after after-returning after-throwing around declare-annotation");
+        Arrays.asList(
+            "pointcut",
+            "before",
+            "after",
+            "after-returning",
+            "after-throwing",
+            "around",
+            "declare-annotation"));
   }
 
   final List<TraceScope> scopes = new ArrayList<>();
@@ -37,28 +46,33 @@ final class AopFile {
   /** A file that declares only foreign aspects has no say in what lazylog does. */
   final boolean isIgnored;
 
+  private final TracingAspects tracingAspects;
   private final String name;
   private final XmlElement root;
 
-  AopFile(AopSource source, ClassFiles classes) throws BrokenFile {
+  AopFile(AopSource source, ClassFiles classes, boolean tracing) throws BrokenFile {
+    tracingAspects = new TracingAspects(classes);
     name = source.name;
     root = parse(source);
     List<XmlElement> aspects = root.find("aspects", "aspect");
     aspects.addAll(root.find("aspects", "concrete-aspect"));
     for (XmlElement aspect : aspects) {
-      checkParent(aspect, classes);
+      tracingAspects.checkParent(aspect);
     }
-    hasForeignAspects = !aspects.stream().allMatch(AopFile::isOwn);
-    isIgnored = hasForeignAspects && aspects.stream().noneMatch(AopFile::isOwn);
+    hasForeignAspects = !aspects.stream().allMatch(tracingAspects::isOwn);
+    isIgnored = hasForeignAspects && aspects.stream().noneMatch(tracingAspects::isOwn);
     if (isIgnored) {
       return;
     }
-    checkNames(root, "aspectj");
+    checkNames(root, Collections.singletonList("aspectj"));
     includes.addAll(patterns("weaver", "include"));
     excludes.addAll(patterns("weaver", "exclude"));
-    for (XmlElement aspect : root.find("aspects", "concrete-aspect")) {
-      if (isOwn(aspect) && isSwitchedOn(aspect.required("name"))) {
-        scopes.add(scopeOf(aspect));
+    for (XmlElement aspect : aspects) {
+      boolean isWanted =
+          tracing && tracingAspects.isOwn(aspect) && isSwitchedOn(aspect.required("name"));
+      TraceScope scope = isWanted ? tracingAspects.scopeOf(aspect, name) : null;
+      if (scope != null) {
+        scopes.add(scope);
       }
     }
   }
@@ -66,7 +80,7 @@ final class AopFile {
   /** The file as the stock weaver is to see it: without lazylog's aspects. */
   String foreignXml() {
     StringBuilder xml = new StringBuilder();
-    root.write(xml, AopFile::isOwn);
+    root.write(xml, tracingAspects::isOwn);
     return xml.toString();
   }
 
@@ -83,33 +97,8 @@ final class AopFile {
     }
   }
 
-  private static boolean isOwn(XmlElement aspect) {
-    return aspect
-        .optional(aspect.name.equals("aspect") ? "name" : "extends")
-        .startsWith("io.lazylog.aspects.");
-  }
-
-  private static void checkParent(XmlElement aspect, ClassFiles classes) throws BrokenFile {
-    String parent = aspect.optional("extends");
-    if (parent.isEmpty() || parent.equals(TraceScope.PARENT_ASPECT)) {
-      return;
-    }
-    String path = parent.replace('.', '/');
-    if (isOwn(aspect)
-        || (classes.find(path) == null
-            && classes.find(path.replaceFirst("/(?=[^/]*$)", "\\$")) == null)) {
-      throw aspect.broken(
-          "extends the unknown aspect "
-              + parent
-              + "; for tracing, write extends=\""
-              + TraceScope.PARENT_ASPECT
-              + "\"");
-    }
-  }
-
   /** A misspelt {@code <exclude>} must not pass for no exclude. */
-  private static void checkNames(XmlElement element, String allowed) throws BrokenFile {
-    List<String> names = Text.split(allowed, ' ');
+  private static void checkNames(XmlElement element, List<String> names) throws BrokenFile {
     if (!names.contains(element.name)) {
       throw element.broken(
           "<"
@@ -120,7 +109,7 @@ final class AopFile {
                   : "did you mean <" + Spelling.nearest(element.name, names) + ">?"));
     }
     for (XmlElement child : element.children) {
-      checkNames(child, CHILDREN.getOrDefault(element.name, ""));
+      checkNames(child, CHILDREN.getOrDefault(element.name, Collections.emptyList()));
     }
   }
 
@@ -138,37 +127,13 @@ final class AopFile {
       try {
         patterns.add(TypePattern.parse(withOperators(within)));
       } catch (IllegalArgumentException e) {
-        throw element.broken("bad pattern '" + within + "': " + e.getMessage());
+        throw element.broken("bad pattern '" + Text.excerpt(within) + "': " + e.getMessage());
       }
     }
     return patterns;
   }
 
-  private TraceScope scopeOf(XmlElement aspect) throws BrokenFile {
-    for (XmlElement child : aspect.children) {
-      if (!child.name.equals("pointcut") || !child.required("name").matches("scope(\\(\\))?")) {
-        throw child.broken(
-            "FlowTracing has no "
-                + child.name
-                + " '"
-                + child.optional("name")
-                + "'; write <pointcut name=\"scope\" .../>");
-      }
-    }
-    if (aspect.children.size() != 1) {
-      throw aspect.broken(
-          "the aspect needs exactly one <pointcut name=\"scope\" expression=\"...\"/>");
-    }
-    XmlElement pointcut = aspect.children.get(0);
-    String expression = withOperators(pointcut.required("expression"));
-    try {
-      return TraceScope.ofPointcut(aspect.required("name"), expression, name + pointcut.position);
-    } catch (IllegalArgumentException e) {
-      throw pointcut.broken(TraceScope.badPointcut(expression, e.getMessage()));
-    }
-  }
-
-  private static String withOperators(String expression) {
+  static String withOperators(String expression) {
     return AND.matcher(expression).replaceAll("&&");
   }
 }

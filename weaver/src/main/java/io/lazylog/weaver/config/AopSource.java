@@ -1,6 +1,8 @@
 package io.lazylog.weaver.config;
 
 import io.lazylog.runtime.access.AgentJar;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Text;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -8,14 +10,22 @@ import java.io.InputStream;
 import java.net.URL;
 import java.net.URLConnection;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Enumeration;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Where an {@code aop.xml} can be read. */
 public abstract class AopSource {
   public static final String PATH = "META-INF/aop.xml";
+
+  /** What the compiler's {@code -outxml} writes. */
+  private static final String COMPILER_PATH = "META-INF/aop-ajc.xml";
+
+  private static final String PROPERTY = "org.aspectj.weaver.loadtime.configuration";
+  private static final String FILE_PREFIX = "file:";
 
   final String name;
 
@@ -25,16 +35,48 @@ public abstract class AopSource {
 
   protected abstract InputStream open() throws IOException;
 
+  /** The resources that are read: the usual two, and those that AspectJ's system property adds. */
+  public static Set<String> resourcePaths() {
+    Set<String> paths = new LinkedHashSet<>(Arrays.asList(PATH, COMPILER_PATH));
+    for (String item : Text.split(System.getProperty(PROPERTY, ""), ';')) {
+      if (!item.trim().isEmpty() && !item.trim().startsWith(FILE_PREFIX)) {
+        paths.add(item.trim());
+      }
+    }
+    return paths;
+  }
+
   /** The files that a loader sees, apart from the agent's own. */
   public static List<AopSource> visibleTo(ClassLoader loader) throws IOException {
     List<AopSource> sources = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     seen.add("jar:" + AgentJar.location() + "!/" + PATH);
-    for (Enumeration<URL> urls = loader.getResources(PATH);
-        urls != null && urls.hasMoreElements(); ) {
-      URL url = urls.nextElement();
-      if (seen.add(url.toString())) {
-        sources.add(of(url));
+    for (String path : resourcePaths()) {
+      for (Enumeration<URL> urls = loader.getResources(path);
+          urls != null && urls.hasMoreElements(); ) {
+        URL url = urls.nextElement();
+        if (seen.add(url.toString())) {
+          sources.add(of(url));
+        }
+      }
+    }
+    return sources;
+  }
+
+  /**
+   * The files that AspectJ's system property names by a URL. As in AspectJ, one that is missing
+   * stops nothing.
+   */
+  static List<AopSource> namedByProperty() {
+    List<AopSource> sources = new ArrayList<>();
+    for (String item : Text.split(System.getProperty(PROPERTY, ""), ';')) {
+      if (item.trim().startsWith(FILE_PREFIX)) {
+        File file = new File(item.trim().substring(FILE_PREFIX.length()).replace("%20", " "));
+        if (file.isFile()) {
+          sources.add(of(file));
+        } else {
+          Console.sayOnce(PROPERTY + " names " + file + ", which does not exist; correct the path");
+        }
       }
     }
     return sources;

@@ -3,9 +3,11 @@ package io.lazylog.weaver.config;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.pattern.TracePattern;
 import io.lazylog.weaver.pattern.TypePattern;
 import io.lazylog.weaver.scope.TraceScope;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +21,18 @@ public final class Configuration {
   private final Options options;
   private final List<TypePattern> includes = new ArrayList<>();
   private final List<TypePattern> excludes = new ArrayList<>();
+  private final List<String> filesWithIncludes = new ArrayList<>();
   private volatile boolean broken;
 
   public Configuration(Options options, List<AopSource> found, ClassFiles classes) {
     this.options = options;
     excludes.addAll(options.exclude);
-    for (TypePattern pattern : options.trace) {
+    for (TracePattern pattern :
+        options.tracing ? options.trace : Collections.<TracePattern>emptyList()) {
       scopes.add(TraceScope.ofOption(pattern));
     }
     List<AopSource> sources = new ArrayList<>(found);
+    sources.addAll(AopSource.namedByProperty());
     if (options.config != null) {
       sources.add(AopSource.of(options.config));
     }
@@ -62,12 +67,26 @@ public final class Configuration {
             || TypePattern.anyMatches(options.include, internalName, classes));
   }
 
+  /** The files whose {@code <include>} is all that keeps a class out of bounds; else none. */
+  public List<String> filesShuttingOut(String internalName, ClassFiles classes) {
+    boolean isWanted =
+        !TypePattern.anyMatches(excludes, internalName, classes)
+            && (options.include.isEmpty()
+                || TypePattern.anyMatches(options.include, internalName, classes));
+    return isWanted && !TypePattern.anyMatches(includes, internalName, classes)
+        ? filesWithIncludes
+        : Collections.emptyList();
+  }
+
   /** Returns whether the file has foreign aspects. */
   private boolean read(AopSource source, ClassFiles classes) {
     try {
-      AopFile file = new AopFile(source, classes);
+      AopFile file = new AopFile(source, classes, options.tracing);
       scopes.addAll(file.scopes);
       includes.addAll(file.includes);
+      if (!file.includes.isEmpty()) {
+        filesWithIncludes.add(source.name);
+      }
       excludes.addAll(file.excludes);
       if (options.weavesForeignAspects) {
         foreignFiles.add(file.foreignXml());

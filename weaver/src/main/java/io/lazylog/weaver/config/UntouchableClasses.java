@@ -1,20 +1,15 @@
 package io.lazylog.weaver.config;
 
 import io.lazylog.runtime.library.Libraries;
-import io.lazylog.runtime.logger.LoggingLibrary;
 import io.lazylog.weaver.classfile.ClassNames;
-import java.util.ArrayList;
-import java.util.List;
 
 /** The classes that no option brings within bounds. */
 public final class UntouchableClasses {
-  private static final String[] LOGGING_LIBRARIES = loggingPackages();
 
   private static final String[] INFRASTRUCTURE = {
     "java/",
     "jdk/",
     "sun/",
-    "com/sun/proxy/",
     "com/sun/tools/",
     "io/lazylog/agent/",
     "io/lazylog/runtime/",
@@ -35,19 +30,12 @@ public final class UntouchableClasses {
 
   private UntouchableClasses() {}
 
-  private static String[] loggingPackages() {
-    List<String> packages = new ArrayList<>();
-    for (LoggingLibrary library : Libraries.ALL) {
-      packages.addAll(library.packages());
-    }
-    return packages.toArray(new String[0]);
-  }
-
+  /**
+   * The JDK's proxies are not covered: one may be the only implementation of a traced interface.
+   */
   public static boolean covers(String internalName) {
-    return ClassNames.startsWithAny(internalName, INFRASTRUCTURE) || isLoggingLibrary(internalName);
-  }
-
-  public static boolean isLoggingLibrary(String internalName) {
-    return ClassNames.startsWithAny(internalName, LOGGING_LIBRARIES);
+    return (ClassNames.startsWithAny(internalName, INFRASTRUCTURE)
+            && !ClassNames.isJdkProxy(internalName))
+        || Libraries.owns(internalName);
   }
 }

@@ -33,7 +33,12 @@ final class Guard {
   final int temporaries;
 
   /** Temporaries start at {@code freeSlot}; {@code counted} is given when skips are reported. */
-  Guard(ArgumentRange arguments, LinkWriter links, int freeSlot, @Nullable Location counted) {
+  Guard(
+      ArgumentRange arguments,
+      boolean loggerIsStatic,
+      LinkWriter links,
+      int freeSlot,
+      @Nullable Location counted) {
     this.arguments = arguments;
     MethodInsnNode call = arguments.call;
     List<Type> head = arguments.logCall.head;
@@ -58,7 +63,11 @@ final class Guard {
         code.add(LinkWriter.box(type.getSort() < Type.ARRAY ? Type.INT_TYPE : type));
       }
     }
-    code.add(links.call(arguments.logCall.test, arguments.logCall.spec));
+    Link test = arguments.logCall.test;
+    code.add(
+        links.call(
+            test == Link.MAY_LOG && loggerIsStatic ? Link.MAY_LOG_STATIC : test,
+            arguments.logCall.spec));
     code.add(decision);
     if (inPlace && !yieldsBuilder) {
       code.add(new InsnNode(Opcodes.POP));

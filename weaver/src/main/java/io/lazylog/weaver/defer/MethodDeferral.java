@@ -16,7 +16,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
@@ -150,7 +152,12 @@ final class MethodDeferral {
     for (ArgumentRange arguments : costly) {
       boolean counts = context.countsSkips && added.size() == costly.size() - 1;
       Guard guard =
-          new Guard(arguments, context.links, flow.method.maxLocals, counts ? location : null);
+          new Guard(
+              arguments,
+              isOnOwnStaticField(arguments.callIndex),
+              context.links,
+              flow.method.maxLocals,
+              counts ? location : null);
       size += guard.maxSize();
       added.add(guard);
     }
@@ -162,6 +169,13 @@ final class MethodDeferral {
     room -= size;
     guards.addAll(added);
     return null;
+  }
+
+  private boolean isOnOwnStaticField(int call) {
+    AbstractInsnNode logger = flow.producer(call, 0);
+    return logger != null
+        && logger.getOpcode() == Opcodes.GETSTATIC
+        && ((FieldInsnNode) logger).owner.equals(context.file.name);
   }
 
   /** The indexes of a fluent chain's calls on its builder, in order. */

@@ -3,7 +3,10 @@ package io.lazylog.weaver.link;
 import io.lazylog.runtime.Links;
 import io.lazylog.runtime.access.PrivateAccess;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -26,8 +29,9 @@ final class JavaLangForwarder {
     if (!defined) {
       try {
         Class<?> forwarder = PrivateAccess.defineBeside(Object.class, generate());
-        connect(forwarder, "bootstrap", LinkWriter.BOOTSTRAP);
-        connect(forwarder, "call", LinkWriter.CALL);
+        for (Method method : entries()) {
+          forwarder.getField(fieldOf(method)).set(null, MethodHandles.lookup().unreflect(method));
+        }
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException(
             "its loader cannot see the agent; on Java 8, delegate io.lazylog.* to the system loader",
@@ -38,32 +42,43 @@ final class JavaLangForwarder {
     return NAME;
   }
 
-  private static void connect(Class<?> forwarder, String name, String descriptor)
-      throws ReflectiveOperationException {
-    MethodType type = MethodType.fromMethodDescriptorString(descriptor, null);
-    forwarder.getField(name).set(null, MethodHandles.lookup().findStatic(Links.class, name, type));
+  private static List<Method> entries() {
+    List<Method> entries = new ArrayList<>();
+    for (Method method : Links.class.getMethods()) {
+      if (Modifier.isStatic(method.getModifiers())) {
+        entries.add(method);
+      }
+    }
+    return entries;
+  }
+
+  private static String fieldOf(Method method) {
+    return method.getName() + method.getParameterCount();
   }
 
   private static byte[] generate() {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     writer.visit(
         Opcodes.V1_8, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, NAME, null, "java/lang/Object", null);
-    forward(writer, "bootstrap", LinkWriter.BOOTSTRAP);
-    forward(writer, "call", LinkWriter.CALL);
+    for (Method method : entries()) {
+      forward(writer, method);
+    }
     return writer.toByteArray();
   }
 
-  private static void forward(ClassWriter writer, String name, String descriptor) {
+  private static void forward(ClassWriter writer, Method method) {
     int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
-    writer.visitField(access | Opcodes.ACC_VOLATILE, name, HANDLE, null, null);
-    MethodVisitor code = writer.visitMethod(access, name, descriptor, null, null);
-    code.visitFieldInsn(Opcodes.GETSTATIC, NAME, name, HANDLE);
-    for (int i = 0; i < Type.getArgumentCount(descriptor); i++) {
-      code.visitVarInsn(Opcodes.ALOAD, i);
+    String descriptor = Type.getMethodDescriptor(method);
+    writer.visitField(access | Opcodes.ACC_VOLATILE, fieldOf(method), HANDLE, null, null);
+    MethodVisitor code = writer.visitMethod(access, method.getName(), descriptor, null, null);
+    code.visitFieldInsn(Opcodes.GETSTATIC, NAME, fieldOf(method), HANDLE);
+    Type[] parameters = Type.getArgumentTypes(method);
+    for (int i = 0; i < parameters.length; i++) {
+      code.visitVarInsn(parameters[i].getOpcode(Opcodes.ILOAD), i);
     }
     code.visitMethodInsn(
         Opcodes.INVOKEVIRTUAL, "java/lang/invoke/MethodHandle", "invokeExact", descriptor, false);
-    code.visitInsn(Opcodes.ARETURN);
+    code.visitInsn(Type.getReturnType(method).getOpcode(Opcodes.IRETURN));
     code.visitMaxs(0, 0);
   }
 }

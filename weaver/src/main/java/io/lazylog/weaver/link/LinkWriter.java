@@ -17,15 +17,15 @@ import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Writes {@link Link} calls for one class. */
 public final class LinkWriter {
-  static final String BOOTSTRAP =
+  private static final String BOOTSTRAP =
       "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
           + "Ljava/lang/String;)Ljava/lang/invoke/CallSite;";
-  static final String CALL =
+  private static final String CALL =
       "(Ljava/lang/Object;Ljava/lang/Object;Ljava/lang/Object;Ljava/lang/Class;Ljava/lang/String;)"
           + "Ljava/lang/Object;";
 
   /** The stack slots that a link may need above what was there before its operands. */
-  public static final int MAX_STACK = 5;
+  public static final int MAX_STACK = 6;
 
   private final String className;
   private final int majorVersion;
@@ -47,15 +47,13 @@ public final class LinkWriter {
       code.add(new InvokeDynamicInsnNode(link.name(), descriptor, bootstrap, spec));
       return code;
     }
-    for (int i = link.parameters; i < 3; i++) {
+    if (link == Link.OPEN) {
+      code.add(box(Type.INT_TYPE));
+    }
+    for (int i = link.type().parameterCount(); i < 3; i++) {
       code.add(new InsnNode(Opcodes.ACONST_NULL));
     }
-    if (majorVersion >= Opcodes.V1_5) {
-      code.add(new LdcInsnNode(Type.getObjectType(className)));
-    } else {
-      code.add(new LdcInsnNode(ClassNames.dotted(className)));
-      code.add(callStatic("java/lang/Class", "forName", "(Ljava/lang/String;)Ljava/lang/Class;"));
-    }
+    code.add(pushOwnClass());
     code.add(new LdcInsnNode(link.name() + " " + spec));
     code.add(callStatic(route.entryClass(), "call", CALL));
     if (descriptor.endsWith("V")) {
@@ -65,6 +63,22 @@ public final class LinkWriter {
       code.add(
           new MethodInsnNode(
               Opcodes.INVOKEVIRTUAL, "java/lang/Boolean", "booleanValue", "()Z", false));
+    }
+    return code;
+  }
+
+  /** Calls a static method of {@code Links}, which needs no linking and takes two bytes less. */
+  public MethodInsnNode callEntry(String name, String descriptor) {
+    return callStatic(route.entryClass(), name, descriptor);
+  }
+
+  public InsnList pushOwnClass() {
+    InsnList code = new InsnList();
+    if (majorVersion >= Opcodes.V1_5) {
+      code.add(new LdcInsnNode(Type.getObjectType(className)));
+    } else {
+      code.add(new LdcInsnNode(ClassNames.dotted(className)));
+      code.add(callStatic("java/lang/Class", "forName", "(Ljava/lang/String;)Ljava/lang/Class;"));
     }
     return code;
   }

@@ -17,7 +17,7 @@ public final class LinksLocator {
   }
 
   /** The internal name of the class to call. Throws if the loader can reach none. */
-  String entryClass() {
+  public String entryClass() {
     String entry = entryClass;
     if (entry == null) {
       entry = source == null || seesAgent(source.loader()) ? DIRECT : JavaLangForwarder.define();

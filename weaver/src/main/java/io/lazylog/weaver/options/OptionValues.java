@@ -1,6 +1,6 @@
 package io.lazylog.weaver.options;
 
-import io.lazylog.runtime.support.Text;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,11 +16,31 @@ public final class OptionValues {
   /** Every option there is. */
   public static final List<String> KEYS =
       Collections.unmodifiableList(
-          Text.split(
-              "defer trace include exclude config eager guard safe level exceptionLevel aspects"
-                  + " verbose indent timeline timelineMaxMb maxEventsPerSecond secrets"
-                  + " maxValueLength maxElements maxDepth report",
-              ' '));
+          Arrays.asList(
+              "defer",
+              "tracing",
+              "trace",
+              "untraced",
+              "include",
+              "exclude",
+              "config",
+              "eager",
+              "guard",
+              "safe",
+              "level",
+              "exceptionLevel",
+              "catchLevel",
+              "aspects",
+              "verbose",
+              "indent",
+              "timeline",
+              "timelineMaxMb",
+              "maxEventsPerSecond",
+              "secrets",
+              "maxValueLength",
+              "maxElements",
+              "maxDepth",
+              "report"));
 
   private final Map<String, String> values = new HashMap<>();
 
@@ -79,7 +99,7 @@ public final class OptionValues {
       return;
     }
     String nearest = Spelling.nearest(word, KEYS);
-    if (Spelling.distance(word, nearest) <= (word.length() < 6 ? 1 : 2)) {
+    if (Spelling.isNear(word, nearest)) {
       throw unknown(
           name, prefix + (prefix.endsWith("_") ? nearest.toUpperCase(Locale.ROOT) : nearest));
     }

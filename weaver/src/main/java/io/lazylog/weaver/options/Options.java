@@ -3,20 +3,28 @@ package io.lazylog.weaver.options;
 import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.logger.Severity;
+import io.lazylog.runtime.render.ValueRenderer;
 import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.pattern.MethodPattern;
+import io.lazylog.weaver.pattern.TracePattern;
 import io.lazylog.weaver.pattern.TypePattern;
 import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The checked options. docs/options.md says what each means. */
 public final class Options {
+  private static final String DEFAULT_SECRETS =
+      "password:passwd:pwd:passphrase:secret:token:jwt:apiKey:privateKey:credential:authorization";
+
   public final DeferMode defer;
-  public final List<TypePattern> trace;
+  public final boolean tracing;
+  public final List<TracePattern> trace;
+  public final List<TracePattern> untraced;
   public final List<TypePattern> include;
   public final List<TypePattern> exclude;
   public final List<TypePattern> safe;
@@ -25,6 +33,10 @@ public final class Options {
   public final @Nullable File config;
   public final Severity level;
   public final Severity exceptionLevel;
+
+  /** Null unless it was given. */
+  public final @Nullable Severity catchLevel;
+
   public final boolean weavesForeignAspects;
   public final boolean verbose;
   public final boolean indent;
@@ -38,8 +50,10 @@ public final class Options {
   public final @Nullable File report;
 
   public Options(OptionValues values) throws BadOption {
-    defer = DeferMode.valueOf(choice(values, "defer", "auto strict all off"));
-    trace = typePatterns(values, "trace");
+    defer = DeferMode.valueOf(choice(values, "defer", "auto", "strict", "all", "off"));
+    tracing = choice(values, "tracing", "on", "off").equals("ON");
+    trace = tracePatterns(values, "trace");
+    untraced = tracePatterns(values, "untraced");
     include = typePatterns(values, "include");
     exclude = typePatterns(values, "exclude");
     safe = typePatterns(values, "safe");
@@ -51,17 +65,17 @@ public final class Options {
               + config.getAbsolutePath()
               + "; give the path of an aop.xml, or drop the option");
     }
-    level = Severity.valueOf(choice(values, "level", "trace debug info warn error fatal off"));
-    exceptionLevel =
-        Severity.valueOf(choice(values, "exceptionLevel", "error trace debug info warn fatal off"));
-    weavesForeignAspects = choice(values, "aspects", "own all").equals("ALL");
-    verbose = choice(values, "verbose", "false true").equals("TRUE");
-    indent = choice(values, "indent", "false true").equals("TRUE");
+    level = level(values, "level", "trace");
+    exceptionLevel = level(values, "exceptionLevel", "error");
+    catchLevel =
+        values.get("catchLevel", "").isEmpty() ? null : level(values, "catchLevel", "error");
+    weavesForeignAspects = choice(values, "aspects", "own", "all").equals("ALL");
+    verbose = choice(values, "verbose", "false", "true").equals("TRUE");
+    indent = choice(values, "indent", "false", "true").equals("TRUE");
     timeline = outputFile(values, "timeline");
     timelineMaxMb = number(values, "timelineMaxMb", "64", 1);
     maxEventsPerSecond = number(values, "maxEventsPerSecond", "0", 0);
-    secrets =
-        list(values.get("secrets", "password:passwd:secret:token:apiKey:credential:authorization"));
+    secrets = list(values.get("secrets", DEFAULT_SECRETS));
     if (secrets.size() == 1 && secrets.get(0).equalsIgnoreCase("none")) {
       secrets.clear();
     }
@@ -69,6 +83,10 @@ public final class Options {
     maxElements = number(values, "maxElements", "10", 0);
     maxDepth = number(values, "maxDepth", "3", 0);
     report = outputFile(values, "report");
+  }
+
+  public ValueRenderer renderer() {
+    return new ValueRenderer(maxValueLength, maxElements, maxDepth, secrets);
   }
 
   /** Reads {@code key=value} pairs, falling back on this JVM's properties and environment. */
@@ -93,10 +111,29 @@ public final class Options {
     }
   }
 
-  /** Returns one of the words in upper case; the first is the default. */
-  private static String choice(OptionValues values, String key, String words) throws BadOption {
-    List<String> choices = Text.split(words, ' ');
-    String value = values.get(key, choices.get(0));
+  private static Severity level(OptionValues values, String key, String byDefault)
+      throws BadOption {
+    return Severity.valueOf(
+        oneOf(
+            key,
+            values.get(key, byDefault),
+            "trace",
+            "debug",
+            "info",
+            "warn",
+            "error",
+            "fatal",
+            "off"));
+  }
+
+  /** The first word is the default. */
+  private static String choice(OptionValues values, String key, String... words) throws BadOption {
+    return oneOf(key, values.get(key, words[0]), words);
+  }
+
+  /** Returns the value in upper case. */
+  private static String oneOf(String key, String value, String... words) throws BadOption {
+    List<String> choices = Arrays.asList(words);
     if (!choices.contains(value.toLowerCase(Locale.ROOT))) {
       throw badValue(
           key,
@@ -126,6 +163,19 @@ public final class Options {
     for (String item : list(values.get(key, ""))) {
       try {
         patterns.add(TypePattern.parse(item));
+      } catch (IllegalArgumentException e) {
+        throw badValue(key, item, e.getMessage());
+      }
+    }
+    return patterns;
+  }
+
+  private static List<TracePattern> tracePatterns(OptionValues values, String key)
+      throws BadOption {
+    List<TracePattern> patterns = new ArrayList<>();
+    for (String item : list(values.get(key, ""))) {
+      try {
+        patterns.add(new TracePattern(item));
       } catch (IllegalArgumentException e) {
         throw badValue(key, item, e.getMessage());
       }
@@ -174,6 +224,7 @@ public final class Options {
   }
 
   private static BadOption badValue(String key, String value, @Nullable String fix) {
-    return new BadOption("bad value '" + value + "' for option '" + key + "': " + fix);
+    return new BadOption(
+        "bad value '" + Text.excerpt(value) + "' for option '" + key + "': " + fix);
   }
 }

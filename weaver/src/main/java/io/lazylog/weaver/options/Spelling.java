@@ -20,8 +20,13 @@ public final class Spelling {
     return nearest;
   }
 
+  /** Whether one word is the other with a slip of the pen. */
+  public static boolean isNear(String word, String meant) {
+    return distance(word, meant) <= (word.length() < 6 ? 1 : 2);
+  }
+
   /** Counts insertions, deletions, replacements and swaps of neighbours, ignoring case. */
-  static int distance(String first, String second) {
+  private static int distance(String first, String second) {
     String a = first.toLowerCase(Locale.ROOT);
     String b = second.toLowerCase(Locale.ROOT);
     int[][] cost = new int[a.length() + 1][b.length() + 1];

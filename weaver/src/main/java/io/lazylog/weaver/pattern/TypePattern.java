@@ -63,6 +63,25 @@ public final class TypePattern {
     }
   }
 
+  /** As {@code within} does: an annotated type or a subtype brings its nested classes too. */
+  public boolean matchesItOrEnclosing(String internalName, ClassFiles classes) {
+    if (kind == Kind.NAME || text.contains("!")) {
+      return matches(internalName, classes);
+    }
+    for (int end = internalName.length(); end > 0; end = internalName.lastIndexOf('$', end - 1)) {
+      if (matches(internalName.substring(0, end), classes)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it is a package and all below it, so that the classes of one package match alike. */
+  public boolean isPackageTree() {
+    return kind == Kind.NAME
+        && (text.equals("*") || (text.endsWith("..*") && text.indexOf('*') == text.length() - 1));
+  }
+
   private boolean matchesAny(Collection<String> internalNames, ClassFiles classes) {
     for (String name : internalNames) {
       if (parts[0].matches(name, classes)) {

@@ -2,8 +2,8 @@ package io.lazylog.weaver.scope;
 
 import io.lazylog.weaver.classfile.ClassSource;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,10 +43,8 @@ public abstract class AspectJ {
   /** Throws {@code IllegalArgumentException} with the cause if the text is no pointcut. */
   public abstract ClassFilter filterFor(String pointcut);
 
-  /**
-   * A weaver of the built-in aspects, and of one {@code FlowTracing} for each name and pointcut.
-   */
-  public abstract Weaver tracingWeaver(Map<String, String> pointcutsByAspect, ClassSource source)
+  /** A weaver of the built-in aspects, and of one concrete aspect for each scope. */
+  public abstract Weaver tracingWeaver(Collection<TraceScope> scopes, ClassSource source)
       throws IOException;
 
   /** The stock weaver, as these {@code aop.xml} texts configure it. */

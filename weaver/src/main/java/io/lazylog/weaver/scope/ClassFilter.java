@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Rules out, without the weaver, the classes that a pointcut cannot match. */
 public final class ClassFilter {
@@ -16,16 +17,26 @@ public final class ClassFilter {
   /** The type patterns it goes by, for explaining why nothing matched. */
   public final List<TypePattern> patterns;
 
+  /** What is wrong with the pointcut and how to mend it, if a part of it can never match. */
+  public final @Nullable String flaw;
+
   private final BiPredicate<ClassFile, ClassFiles> test;
 
   private ClassFilter(BiPredicate<ClassFile, ClassFiles> test, List<TypePattern> patterns) {
+    this(test, patterns, null);
+  }
+
+  private ClassFilter(
+      BiPredicate<ClassFile, ClassFiles> test, List<TypePattern> patterns, @Nullable String flaw) {
+    this.flaw = flaw;
     this.test = test;
     this.patterns = patterns;
   }
 
   public static ClassFilter within(TypePattern pattern) {
     return new ClassFilter(
-        (file, classes) -> pattern.matches(file.name, classes), Collections.singletonList(pattern));
+        (file, classes) -> pattern.matchesItOrEnclosing(file.name, classes),
+        Collections.singletonList(pattern));
   }
 
   /** An execution pattern also matches the methods that override those of its type. */
@@ -61,6 +72,10 @@ public final class ClassFilter {
 
   public ClassFilter or(ClassFilter other) {
     return new ClassFilter(test.or(other.test), patternsWith(other));
+  }
+
+  public ClassFilter withFlaw(@Nullable String found) {
+    return new ClassFilter(test, patterns, found);
   }
 
   public boolean mayMatch(ClassFile file, ClassFiles classes) {

@@ -1,51 +1,108 @@
 package io.lazylog.weaver.scope;
 
-import io.lazylog.weaver.pattern.TypePattern;
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.pattern.TracePattern;
+import java.util.Collections;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Something the user asked to have traced: a pointcut, or a {@code trace=} pattern. */
+/**
+ * Something the user asked to have traced: a pointcut, an aspect class, or a {@code trace=}
+ * pattern.
+ */
 public final class TraceScope {
   public static final String PARENT_ASPECT = "io.lazylog.aspects.FlowTracing";
 
+  /** Two files may use one name, and loaders that share a scope share its cflow counters. */
   public final String aspectName;
-  public final String pointcut;
+
+  public final String parentAspect;
+
+  /** The expressions that make the parent concrete, by name. */
+  public final Map<String, String> pointcuts;
+
+  /** As the user wrote it. */
+  public final String expression;
 
   /** The file and position, or the option. */
   public final String place;
 
-  /** As the user wrote it. */
   public final String description;
-
   public final ClassFilter filter;
 
+  /** Null unless it comes from the option. */
+  public final @Nullable TracePattern pattern;
+
   private TraceScope(
-      String aspectName, String pointcut, String place, String description, ClassFilter filter) {
-    this.aspectName = aspectName;
-    this.pointcut = pointcut;
+      String name,
+      String parentAspect,
+      Map<String, String> pointcuts,
+      String expression,
+      String place,
+      @Nullable TracePattern pattern) {
+    aspectName = name + "_" + Integer.toHexString((parentAspect + pointcuts).hashCode());
+    this.parentAspect = parentAspect;
+    this.pointcuts = pointcuts;
+    this.expression = expression;
     this.place = place;
-    this.description = description;
-    this.filter = filter;
+    this.pattern = pattern;
+    description =
+        pattern != null
+            ? "trace=" + Text.excerpt(expression)
+            : "the pointcut '" + Text.excerpt(expression) + "' of " + name;
+    filter =
+        pattern != null ? ClassFilter.within(pattern.type) : AspectJ.get().filterFor(expression);
   }
 
-  public static TraceScope ofOption(TypePattern pattern) {
+  public static TraceScope ofOption(TracePattern pattern) {
+    String method = pattern.method == null ? "*" : pattern.method;
     String pointcut =
-        "within(" + pattern + ") && io.lazylog.aspects.AnnotatedTracing.ordinaryMethod()";
+        "within("
+            + pattern.type
+            + ") && "
+            + (method.equals("new") ? "execution(new(..))" : "execution(* " + method + "(..))")
+            + (method.contains("*")
+                ? " && io.lazylog.aspects.AnnotatedTracing.ordinaryMethod()"
+                : "");
     return new TraceScope(
-        "TraceOption", pointcut, "option trace", "trace=" + pattern, ClassFilter.within(pattern));
+        "TraceOption",
+        PARENT_ASPECT,
+        Collections.singletonMap("scope", pointcut),
+        pattern.toString(),
+        "option trace",
+        pattern);
   }
 
-  /** Throws {@code IllegalArgumentException} with the cause if the text is no pointcut. */
-  public static TraceScope ofPointcut(String aspectName, String pointcut, String place) {
-    String description = "the pointcut '" + pointcut + "' of " + aspectName;
+  /**
+   * Throws {@code IllegalArgumentException} with the cause if the expression of {@code scope} is no
+   * pointcut.
+   */
+  public static TraceScope ofConcreteAspect(
+      String name, String parent, Map<String, String> pointcuts, String scope, String place) {
+    return new TraceScope(name, parent, pointcuts, scope, place, null);
+  }
+
+  /** The class is only referred to, so that its other advice and its code play no part. */
+  public static TraceScope ofAspectClass(String className, String scope, String place) {
     return new TraceScope(
-        aspectName, pointcut, place, description, AspectJ.get().filterFor(pointcut));
+        className,
+        PARENT_ASPECT,
+        Collections.singletonMap("scope", className + ".scope()"),
+        scope,
+        place,
+        null);
+  }
+
+  /** Whether it asks for the subtypes of something, of which a proxy may be the only one. */
+  public boolean namesSubtypes() {
+    return expression.contains("+");
   }
 
   public static String badPointcut(String pointcut, @Nullable String cause) {
     return "bad pointcut '"
-        + pointcut
+        + Text.excerpt(pointcut)
         + "': "
-        + cause
+        + Text.excerpt(String.valueOf(cause))
         + "; write one such as execution(* com.acme..*(..))";
   }
 }

@@ -20,6 +20,10 @@ public final class UnmatchedScopes {
 
   public static void declare(TraceScope scope) {
     DECLARED.putIfAbsent(scope.description, scope);
+    if (scope.filter.flaw != null) {
+      Console.sayOnce(scope.place + ": " + scope.filter.flaw);
+      matched(scope);
+    }
   }
 
   public static void matched(@Nullable TraceScope scope) {
@@ -39,7 +43,7 @@ public final class UnmatchedScopes {
   }
 
   private static String likelyCause(TraceScope scope, List<String> classNames) {
-    if (scope.pointcut.matches("(?s).*\\b(call|get|set|handler|withincode)\\s*\\(.*")) {
+    if (scope.expression.matches("(?s).*\\b(call|get|set|handler|withincode)\\s*\\(.*")) {
       return "only executions are traced; write execution(...) or within(...)";
     }
     for (TypePattern pattern : scope.filter.patterns) {
@@ -54,7 +58,7 @@ public final class UnmatchedScopes {
       }
       if (found != null) {
         return found
-            + " was loaded, but no method of it was selected; check the signature, include, exclude and @NotTraced";
+            + " was loaded, but no method of it was selected; check the signature, include, exclude, untraced and @NotTraced";
       }
     }
     return "no class that it names was loaded; check the spelling and letter case";

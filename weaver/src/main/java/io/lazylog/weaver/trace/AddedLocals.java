@@ -1,41 +1,46 @@
 package io.lazylog.weaver.trace;
 
 import io.lazylog.weaver.classfile.Frames;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 
-/** The locals that tracing adds to a method, above its own. */
+/** The locals that tracing adds to a method, above its own. One that is not needed is -1. */
 final class AddedLocals {
-  static final String OBJECT = "java/lang/Object";
+  private static final String OBJECT = "java/lang/Object";
 
-  /** How many the method had. */
-  final int own;
+  /** The observed call, or null. */
+  final int call;
 
-  final int joinPoint;
+  /** The method's number if the pointcut's run-time tests held, else -1. */
+  final int number;
 
-  /** The join point once the entry advice has run, which a run-time condition may prevent. */
-  final int entered;
+  /** The flows that the call has entered. */
+  final int flows;
 
   /** Two slots that hold a value for a few instructions. */
   final int scratch;
 
-  /** Where the woven code's locals are moved to. */
-  final int advice;
+  private final int own;
+  private final List<Object> types = new ArrayList<>(3);
 
-  AddedLocals(int own) {
+  AddedLocals(int own, boolean isTraced, boolean isConditional, boolean entersFlows) {
     this.own = own;
-    joinPoint = own;
-    entered = own + 1;
-    scratch = own + 2;
-    advice = own + 4;
+    call = isTraced ? add(OBJECT) : -1;
+    number = isTraced && isConditional ? add(Opcodes.INTEGER) : -1;
+    flows = entersFlows ? add(OBJECT) : -1;
+    scratch = own + types.size();
   }
 
-  /** All the slots of a frame, given the method's and the woven code's. */
-  List<Object> combine(List<Object> ownSlots, List<Object> adviceSlots) {
+  /** All the slots of a frame, given the method's own. */
+  List<Object> after(List<Object> ownSlots) {
     List<Object> slots = Frames.resized(ownSlots, own);
-    Collections.addAll(slots, OBJECT, OBJECT, Opcodes.TOP, Opcodes.TOP);
-    slots.addAll(adviceSlots);
+    slots.addAll(types);
     return slots;
+  }
+
+  private int add(Object type) {
+    types.add(type);
+    return own + types.size() - 1;
   }
 }

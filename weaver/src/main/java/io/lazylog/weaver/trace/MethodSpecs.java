@@ -44,6 +44,7 @@ final class MethodSpecs {
     for (int i = 0; traced != null && traced.values != null && i < traced.values.size(); i += 2) {
       apply((String) traced.values.get(i), traced.values.get(i + 1), spec);
     }
+    spec.catchLevel = options.catchLevel != null ? options.catchLevel : spec.exceptionLevel;
     return spec;
   }
 
@@ -104,7 +105,7 @@ final class MethodSpecs {
    * Compilers annotate only the parameters in the source. Theirs come first, except in a local
    * class, where they stand on both sides: there every possible position is hidden.
    */
-  private static boolean isRedacted(ClassNode type, MethodNode method, int index, int count) {
+  static boolean isRedacted(ClassNode type, MethodNode method, int index, int count) {
     if (method.visibleParameterAnnotations == null) {
       return false;
     }

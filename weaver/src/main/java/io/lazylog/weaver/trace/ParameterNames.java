@@ -31,7 +31,8 @@ final class ParameterNames {
     return complete;
   }
 
-  private static List<@Nullable String> declaredIn(MethodNode method) {
+  /** Null for each that has none. */
+  static List<@Nullable String> declaredIn(MethodNode method) {
     Type[] types = Type.getArgumentTypes(method.desc);
     boolean isListed = method.parameters != null && method.parameters.size() == types.length;
     List<@Nullable String> names = new ArrayList<>();

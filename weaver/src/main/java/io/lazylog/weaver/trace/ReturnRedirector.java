@@ -30,6 +30,8 @@ final class ReturnRedirector {
   static void redirect(String owner, MethodNode method, LabelNode exit, int scratchSlot)
       throws AnalyzerException {
     CodeFlow flow = new CodeFlow(method);
+    AbstractInsnNode last = method.instructions.getLast();
+    last = last.getOpcode() < 0 ? Instructions.previous(last) : last;
     Frame<BasicValue>[] stacks = null;
     Map<AbstractInsnNode, InsnList> replacements = new HashMap<>();
     for (int i = 0; i < flow.size(); i++) {
@@ -42,15 +44,26 @@ final class ReturnRedirector {
                   : new Analyzer<>(new BasicInterpreter()).analyze(owner, method);
           dropLeftovers(stacks[i], Type.getReturnType(method.desc), scratchSlot, code);
         }
-        code.add(new JumpInsnNode(Opcodes.GOTO, exit));
+        // The last return runs on into the exit, unless a frame or a range needs an instruction
+        // here.
+        boolean runsOn =
+            flow.at(i) == last
+                && flow.at(i).getPrevious() != null
+                && flow.at(i).getPrevious().getOpcode() >= 0
+                && !Instructions.isConstructorCall(flow.at(i).getPrevious());
+        if (!runsOn) {
+          code.add(
+              flow.at(i) == last
+                  ? new InsnNode(Opcodes.NOP)
+                  : new JumpInsnNode(Opcodes.GOTO, exit));
+        }
         replacements.put(flow.at(i), code);
       }
     }
-    replacements.forEach(
-        (original, code) -> {
-          method.instructions.insert(original, code);
-          method.instructions.remove(original);
-        });
+    for (Map.Entry<AbstractInsnNode, InsnList> replacement : replacements.entrySet()) {
+      method.instructions.insert(replacement.getKey(), replacement.getValue());
+      method.instructions.remove(replacement.getKey());
+    }
   }
 
   private static void dropLeftovers(

@@ -1,7 +1,8 @@
 package io.lazylog.weaver.trace;
 
-import io.lazylog.weaver.classfile.Annotations;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
@@ -12,24 +13,30 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * A class as the weaver is shown it: every declaration, but a marker call for each body. The weaver
- * thus never has to understand a compiler's code, which is where it breaks classes.
+ * A class as the weaver is shown it: every declaration, but a marker for each body. The weaver thus
+ * never has to understand a compiler's code, which is where it breaks classes.
  */
 final class Skeleton {
-  private static final String BODY = "io/lazylog/aspects/Body";
+
+  /** A constant, because a call would be a join point of its own. */
+  private static final String BODY = "the body";
+
   private static final String TRACEABLE = "Lio/lazylog/aspects/Traceable;";
 
   private Skeleton() {}
 
-  static boolean isBodyMarker(AbstractInsnNode node) {
-    return node instanceof MethodInsnNode && ((MethodInsnNode) node).owner.equals(BODY);
+  static boolean isBodyMarker(@Nullable AbstractInsnNode node) {
+    return node instanceof LdcInsnNode && ((LdcInsnNode) node).cst.equals(BODY);
   }
 
-  static byte[] of(ClassNode type) {
+  /**
+   * Of the methods shown, only the traceable ones can get advice; any can start a {@code cflow}.
+   */
+  static byte[] of(ClassNode type, Collection<MethodNode> shown, Set<MethodNode> traceable) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     writer.visit(
         Opcodes.V1_8,
@@ -44,15 +51,14 @@ final class Skeleton {
     copy(type.visibleAnnotations, descriptor -> writer.visitAnnotation(descriptor, true));
     copy(type.invisibleAnnotations, descriptor -> writer.visitAnnotation(descriptor, false));
     type.innerClasses.forEach(inner -> inner.accept(writer));
-    for (MethodNode method : type.methods) {
-      if (!method.name.equals("<clinit>") && !method.name.startsWith("ajc$")) {
-        declare(type, method, writer);
-      }
+    for (MethodNode method : shown) {
+      declare(type, method, traceable.contains(method), writer);
     }
     return writer.toByteArray();
   }
 
-  private static void declare(ClassNode type, MethodNode method, ClassWriter writer) {
+  private static void declare(
+      ClassNode type, MethodNode method, boolean isTraceable, ClassWriter writer) {
     MethodVisitor stub =
         writer.visitMethod(
             method.access,
@@ -73,8 +79,7 @@ final class Skeleton {
     if ((method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) != 0) {
       return;
     }
-    if ((method.access & Opcodes.ACC_SYNTHETIC) == 0
-        && Annotations.find(method.visibleAnnotations, Annotations.NOT_TRACED) == null) {
+    if (isTraceable) {
       stub.visitAnnotation(TRACEABLE, true).visitEnd();
     }
     if (method.name.equals("<init>")) {
@@ -82,10 +87,26 @@ final class Skeleton {
       stub.visitMethodInsn(Opcodes.INVOKESPECIAL, type.superName, "<init>", "()V", false);
     }
     Type result = Type.getReturnType(method.desc);
-    stub.visitMethodInsn(
-        Opcodes.INVOKESTATIC, BODY, "run", Type.getMethodDescriptor(result), false);
+    stub.visitLdcInsn(BODY);
+    stub.visitInsn(Opcodes.POP);
+    if (result.getSort() != Type.VOID) {
+      stub.visitInsn(zeroOf(result));
+    }
     stub.visitInsn(result.getOpcode(Opcodes.IRETURN));
     stub.visitMaxs(0, 0);
+  }
+
+  private static int zeroOf(Type type) {
+    switch (type.getSort()) {
+      case Type.LONG:
+        return Opcodes.LCONST_0;
+      case Type.FLOAT:
+        return Opcodes.FCONST_0;
+      case Type.DOUBLE:
+        return Opcodes.DCONST_0;
+      default:
+        return type.getSort() < Type.ARRAY ? Opcodes.ICONST_0 : Opcodes.ACONST_NULL;
+    }
   }
 
   /** The weaver believes a generic signature, though Scala's may say {@code T} for a double. */

@@ -11,6 +11,7 @@ import java.util.List;
 /** JBoss Logging and its log manager. */
 public final class JBossLogging extends LoggingLibrary {
   private static final String API = "org/jboss/logging/";
+  private static final String MANAGER = "org.jboss.logmanager.";
   private static final String BRIDGE = "io.lazylog.runtime.library.jboss.bridge.";
   private static final String[] LEVELS = {"TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL"};
 
@@ -36,6 +37,14 @@ public final class JBossLogging extends LoggingLibrary {
   @Override
   public List<KnownLogger> loggers() {
     return Arrays.asList(
+        KnownLogger.of(Kind.LEVEL_FIRST, MANAGER, "Logger").writtenBy(BRIDGE + "JBossWriter"),
+        KnownLogger.of(
+                Kind.DELEGATING,
+                MANAGER,
+                "JBossLoggerFinder$JBossSystemLogger",
+                "log4j.JBossLogger")
+            .and("org.slf4j.impl.", "Slf4jLogger")
+            .delegateIn("logger", "delegate"),
         KnownLogger.of(Kind.DELEGATING, "org.jboss.logging.", "Log4jLogger")
             .readBy(BRIDGE + "JBossOverLog4j1Backend"),
         KnownLogger.of(

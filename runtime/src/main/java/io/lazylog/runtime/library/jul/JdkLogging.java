@@ -5,6 +5,7 @@ import io.lazylog.runtime.logger.KnownLogger.Kind;
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.logger.SetUpProperty;
 import io.lazylog.runtime.logger.SinkProvider;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +13,8 @@ import java.util.List;
 
 /** The JDK's {@code java.util.logging} and {@code System.Logger}. */
 public final class JdkLogging extends LoggingLibrary {
+  private static final String MANAGER = "java.util.logging.LogManager";
+  private static final String BRIDGE = "io.lazylog.runtime.library.jul.bridge.";
   private static final String INTERNAL = "jdk.internal.logger.";
 
   @Override
@@ -41,7 +44,8 @@ public final class JdkLogging extends LoggingLibrary {
   @Override
   public List<KnownLogger> loggers() {
     return Arrays.asList(
-        KnownLogger.of(Kind.LEVEL_FIRST, "java.util.logging.", "Logger", "LogManager$RootLogger"),
+        KnownLogger.of(Kind.LEVEL_FIRST, "java.util.logging.", "Logger", "LogManager$RootLogger")
+            .writtenBy(BRIDGE + "JulWriter"),
         KnownLogger.of(
                 Kind.DELEGATING, "sun.util.logging.internal.", "LoggingProviderImpl$JULWrapper")
             .delegateIn("julLogger"),
@@ -53,7 +57,23 @@ public final class JdkLogging extends LoggingLibrary {
 
   @Override
   public SinkProvider sinks() {
-    return new SinkProvider(
-        "java.util.logging.Logger", "io.lazylog.runtime.library.jul.bridge.JulSink$Loggers");
+    return new SinkProvider(MANAGER, BRIDGE + "JulSink$Loggers") {
+      @Override
+      public boolean hasBackend(ClassLoader loader) {
+        return true;
+      }
+    };
+  }
+
+  @Override
+  public List<SetUpProperty> setUpProperties() {
+    List<SetUpProperty> properties =
+        SetUpProperty.readBy(
+            MANAGER,
+            "java.util.logging.config.file",
+            "java.util.logging.config.class",
+            "java.util.logging.SimpleFormatter.format");
+    properties.add(SetUpProperty.namingAClass(MANAGER, "java.util.logging.manager"));
+    return properties;
   }
 }

@@ -5,11 +5,13 @@ import io.lazylog.runtime.logger.KnownLogger.Kind;
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.logger.SetUpProperty;
 import java.util.Collections;
 import java.util.List;
 
 /** Log4j 1 and reload4j, and the two bridges that imitate them under the same class names. */
 public final class Log4j1 extends LoggingLibrary {
+  private static final String BRIDGE = "io.lazylog.runtime.library.log4j1.bridge.";
   private static final String API = "org/apache/log4j/";
 
   @Override
@@ -46,6 +48,13 @@ public final class Log4j1 extends LoggingLibrary {
                 "spi.RootLogger",
                 "spi.NOPLogger")
             .delegateIn("logger", "slf4jLogger")
-            .readBy("io.lazylog.runtime.library.log4j1.bridge.Log4j1OverSlf4jBackend"));
+            .readBy(BRIDGE + "Log4j1OverSlf4jBackend")
+            .writtenBy(BRIDGE + "Log4j1Writer"));
+  }
+
+  @Override
+  public List<SetUpProperty> setUpProperties() {
+    return SetUpProperty.readBy(
+        "org.apache.log4j.LogManager", "log4j.configuration", "log4j.defaultInitOverride");
   }
 }

@@ -3,8 +3,10 @@ package io.lazylog.runtime.library.log4j2;
 import io.lazylog.runtime.logger.BuilderReader;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
+import io.lazylog.runtime.logger.LevelState;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.logger.SetUpProperty;
 import io.lazylog.runtime.logger.SinkProvider;
 import java.util.Arrays;
 import java.util.Collections;
@@ -84,6 +86,13 @@ public final class Log4j2 extends LoggingLibrary {
   }
 
   @Override
+  public List<LevelState> levelStates() {
+    return Arrays.asList(
+        LevelState.inField(API + "core/Logger", "privateConfig"),
+        LevelState.inField(API + "core/filter/AbstractFilterable", "filter"));
+  }
+
+  @Override
   public List<String> safeFilters() {
     return Arrays.asList(
         FILTER + "MarkerFilter",
@@ -116,6 +125,46 @@ public final class Log4j2 extends LoggingLibrary {
 
   @Override
   public SinkProvider sinks() {
-    return new SinkProvider(LOG4J + "LogManager", BRIDGE + "Log4jSink$Loggers");
+    return new SinkProvider(LOG4J + "LogManager", BRIDGE + "Log4jSink$Loggers") {
+      @Override
+      public boolean hasBackend(ClassLoader loader) {
+        return hasAny(
+                loader,
+                "META-INF/services/" + LOG4J + "spi.Provider",
+                "META-INF/log4j-provider.properties",
+                API + "core/Logger.class",
+                "log4j2.simplelog.properties")
+            || namesProvider();
+      }
+
+      @Override
+      public boolean isPlaceholder(Object logger) {
+        return logger.getClass().getName().equals(LOG4J + "simple.SimpleLogger");
+      }
+
+      /** That adapter would copy the parents of Log4j's markers to the program's own in SLF4J. */
+      @Override
+      public boolean onlyForwards(ClassLoader loader) {
+        return hasAny(loader, "org/apache/logging/slf4j/SLF4JProvider.class") && !namesProvider();
+      }
+
+      private boolean namesProvider() {
+        return isAnySet("log4j2.loggerContextFactory", "log4j.provider", "log4j2.provider");
+      }
+    };
+  }
+
+  @Override
+  public List<SetUpProperty> setUpProperties() {
+    return SetUpProperty.readBy(
+        LOG4J + "LogManager",
+        "log4j.configurationFile",
+        "log4j2.configurationFile",
+        "log4j.configurationFactory",
+        "log4j2.configurationFactory",
+        "Log4jContextSelector",
+        "log4j2.contextSelector",
+        "log4j2.loggerContextFactory",
+        "log4j2.isThreadContextMapInheritable");
   }
 }

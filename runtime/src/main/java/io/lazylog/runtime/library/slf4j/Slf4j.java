@@ -5,6 +5,7 @@ import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.logger.SetUpProperty;
 import io.lazylog.runtime.logger.SinkProvider;
 import java.util.Arrays;
 import java.util.Collections;
@@ -67,6 +68,29 @@ public final class Slf4j extends LoggingLibrary {
   @Override
   public SinkProvider sinks() {
     return new SinkProvider(
-        SLF4J + "LoggerFactory", "io.lazylog.runtime.library.slf4j.bridge.Slf4jSink$Loggers");
+        SLF4J + "LoggerFactory", "io.lazylog.runtime.library.slf4j.bridge.Slf4jSink$Loggers") {
+      @Override
+      public boolean hasBackend(ClassLoader loader) {
+        // Each generation ignores the other's providers.
+        return hasAny(loader, API + "spi/SLF4JServiceProvider.class")
+            ? hasAny(loader, "META-INF/services/" + SLF4J + "spi.SLF4JServiceProvider")
+                || isAnySet("slf4j.provider")
+            : hasAny(loader, API + "impl/StaticLoggerBinder.class");
+      }
+
+      @Override
+      public boolean isPlaceholder(Object logger) {
+        return logger.getClass().getName().equals(SLF4J + "helpers.NOPLogger");
+      }
+    };
+  }
+
+  @Override
+  public List<SetUpProperty> setUpProperties() {
+    return SetUpProperty.readBy(
+        SLF4J + "LoggerFactory",
+        "slf4j.provider",
+        SLF4J + "simpleLogger.defaultLogLevel",
+        SLF4J + "simpleLogger.logFile");
   }
 }

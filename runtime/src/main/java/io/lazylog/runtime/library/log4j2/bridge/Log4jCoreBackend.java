@@ -1,12 +1,15 @@
 package io.lazylog.runtime.library.log4j2.bridge;
 
 import io.lazylog.runtime.access.PrivateAccess;
+import io.lazylog.runtime.backend.AnnouncingClasses;
 import io.lazylog.runtime.backend.SafeClasses;
 import io.lazylog.runtime.logger.Backend;
 import java.lang.invoke.MethodHandle;
+import java.util.List;
 import org.apache.logging.log4j.core.Filter;
 import org.apache.logging.log4j.core.Logger;
 import org.apache.logging.log4j.core.config.Configuration;
+import org.apache.logging.log4j.core.filter.AbstractFilterable;
 import org.apache.logging.log4j.core.filter.CompositeFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,20 @@ public final class Log4jCoreBackend extends Backend {
     }
   }
 
+  private static final ClassValue<Boolean> ANNOUNCES_FILTER =
+      new ClassValue<Boolean>() {
+        @Override
+        protected Boolean computeValue(Class<?> configuration) {
+          try {
+            return configuration.getMethod("getFilter").getDeclaringClass()
+                    == AbstractFilterable.class
+                && AnnouncingClasses.contains(AbstractFilterable.class);
+          } catch (NoSuchMethodException | LinkageError unsure) {
+            return false;
+          }
+        }
+      };
+
   static Answer decide(Object logger, int rank) throws Throwable {
     Object snapshot = (Object) SNAPSHOT.invokeExact(logger);
     if (filterOf(snapshot) != null) {
@@ -42,6 +59,22 @@ public final class Log4jCoreBackend extends Backend {
   @Override
   public Answer byLevelAlone(Object logger, int rank) throws Throwable {
     return decide(logger, rank);
+  }
+
+  @Override
+  public boolean addAnnouncers(Object logger, List<Object> announcers) throws Throwable {
+    Configuration configuration =
+        (Configuration) CONFIGURATION.invokeExact((Object) SNAPSHOT.invokeExact(logger));
+    announcers.add(logger);
+    announcers.add(configuration);
+    // Another subclass could write the protected snapshot unannounced.
+    return (logger.getClass() == Logger.class
+            || logger
+                .getClass()
+                .getName()
+                .equals("org.apache.logging.log4j.core.async.AsyncLogger"))
+        && AnnouncingClasses.contains(Logger.class)
+        && ANNOUNCES_FILTER.get(configuration.getClass());
   }
 
   @Override

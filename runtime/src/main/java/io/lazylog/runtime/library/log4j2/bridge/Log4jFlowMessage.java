@@ -17,16 +17,15 @@ abstract class Log4jFlowMessage implements FlowMessage, StringBuilderFormattable
   private static final long serialVersionUID = 1;
 
   private final String formatted;
-  private final String detail;
 
-  Log4jFlowMessage(String formatted, String detail) {
+  Log4jFlowMessage(String formatted) {
     this.formatted = formatted;
-    this.detail = detail;
   }
 
   @Override
   public Message getMessage() {
-    return new SimpleMessage(detail);
+    return new SimpleMessage(
+        formatted.substring(formatted.indexOf(getText()) + getText().length() + 1));
   }
 
   @Override
@@ -68,8 +67,8 @@ abstract class Log4jFlowMessage implements FlowMessage, StringBuilderFormattable
   static final class Entry extends Log4jFlowMessage implements EntryMessage {
     private static final long serialVersionUID = 1;
 
-    Entry(String formatted, String detail) {
-      super(formatted, detail);
+    Entry(String formatted) {
+      super(formatted);
     }
 
     @Override
@@ -81,8 +80,8 @@ abstract class Log4jFlowMessage implements FlowMessage, StringBuilderFormattable
   static final class Exit extends Log4jFlowMessage implements ExitMessage {
     private static final long serialVersionUID = 1;
 
-    Exit(String formatted, String detail) {
-      super(formatted, detail);
+    Exit(String formatted) {
+      super(formatted);
     }
 
     @Override

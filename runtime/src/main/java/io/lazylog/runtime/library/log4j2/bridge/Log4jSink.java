@@ -1,9 +1,13 @@
 package io.lazylog.runtime.library.log4j2.bridge;
 
+import static java.lang.invoke.MethodType.methodType;
+
 import io.lazylog.runtime.logger.EventKind;
 import io.lazylog.runtime.logger.FlowEvent;
 import io.lazylog.runtime.logger.FlowSink;
 import io.lazylog.runtime.logger.Severity;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.util.EnumMap;
 import java.util.Map;
 import org.apache.logging.log4j.Level;
@@ -17,22 +21,15 @@ import org.apache.logging.log4j.spi.ExtendedLogger;
 import org.jspecify.annotations.Nullable;
 
 /** Writes flow events through the Log4j API, with their location precomputed. */
-public final class Log4jSink implements FlowSink {
+public final class Log4jSink extends FlowSink {
   private static final Level[] LEVELS = {
     Level.TRACE, Level.DEBUG, Level.INFO, Level.WARN, Level.ERROR, Level.FATAL
   };
-  private static final Map<EventKind, Marker> MARKERS = new EnumMap<>(EventKind.class);
+  private static final Map<EventKind, Marker> MARKERS = markers();
   private static final boolean TAKES_LOCATION = has("org.apache.logging.log4j.LogBuilder");
 
   private static final boolean EVALUATES_LOOKUPS =
       has("org.apache.logging.log4j.core.Logger") && mayEvaluateLookups();
-
-  static {
-    for (EventKind kind : EventKind.values()) {
-      Marker marker = MarkerManager.getMarker(kind.name());
-      MARKERS.put(kind, marker.addParents(MarkerManager.getMarker(kind.parentMarker)));
-    }
-  }
 
   private final ExtendedLogger logger;
 
@@ -51,13 +48,27 @@ public final class Log4jSink implements FlowSink {
   }
 
   @Override
+  public MethodHandle entryCheck(Severity level) throws ReflectiveOperationException {
+    return MethodHandles.insertArguments(
+        MethodHandles.lookup()
+            .findVirtual(
+                ExtendedLogger.class,
+                "isEnabled",
+                methodType(boolean.class, Level.class, Marker.class)),
+        0,
+        logger,
+        LEVELS[level.rank],
+        MARKERS.get(EventKind.ENTER));
+  }
+
+  @Override
   public void log(FlowEvent event) {
     String depthBefore = ThreadContext.get(FlowEvent.DEPTH_KEY);
     String durationBefore = ThreadContext.get(FlowEvent.DURATION_KEY);
     // Each change copies the context, so none is made without need.
     boolean setsDuration = event.millis != null || durationBefore != null;
     try {
-      setContext(FlowEvent.DEPTH_KEY, Integer.toString(event.depth));
+      setContext(FlowEvent.DEPTH_KEY, event.depthText());
       if (setsDuration) {
         setContext(FlowEvent.DURATION_KEY, event.millis);
       }
@@ -73,6 +84,9 @@ public final class Log4jSink implements FlowSink {
   private void write(FlowEvent event) {
     Level level = LEVELS[event.level.rank];
     Marker marker = MARKERS.get(event.kind);
+    if (writeLocated(event, marker)) {
+      return;
+    }
     if (TAKES_LOCATION) {
       logger.logMessage(
           level, marker, FlowEvent.BOUNDARY_CLASS, event.location, message(event), event.attached);
@@ -81,13 +95,29 @@ public final class Log4jSink implements FlowSink {
     }
   }
 
+  /**
+   * Log4j gave its flow markers their parents when it made its first logger; ours is not shared.
+   */
+  private static Map<EventKind, Marker> markers() {
+    Map<EventKind, Marker> markers = new EnumMap<>(EventKind.class);
+    for (EventKind kind : EventKind.values()) {
+      markers.put(
+          kind,
+          kind == EventKind.DROPPED
+              ? new MarkerManager.Log4jMarker(kind.name())
+                  .addParents(MarkerManager.getMarker(kind.parentMarker))
+              : MarkerManager.getMarker(kind.name()));
+    }
+    return markers;
+  }
+
   private static Message message(FlowEvent event) {
-    String text = inert(event.text());
+    String text = inert(event.text);
     switch (event.kind) {
       case ENTER:
-        return new Log4jFlowMessage.Entry(text, inert(event.detail));
+        return new Log4jFlowMessage.Entry(text);
       case EXIT:
-        return new Log4jFlowMessage.Exit(text, inert(event.detail));
+        return new Log4jFlowMessage.Exit(text);
       default:
         return new SimpleMessage(text);
     }

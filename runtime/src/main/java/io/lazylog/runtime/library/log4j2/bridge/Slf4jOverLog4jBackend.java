@@ -4,6 +4,7 @@ import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.backend.Backends;
 import io.lazylog.runtime.logger.Backend;
 import java.lang.invoke.MethodHandle;
+import java.util.List;
 import org.apache.logging.log4j.core.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,12 @@ public final class Slf4jOverLog4jBackend extends Backend {
     return inner.getClass() == CORE_LOGGER
         ? Log4jCoreBackend.decide(inner, rank)
         : Backends.of(inner.getClass()).byLevelAlone(inner, rank);
+  }
+
+  @Override
+  public boolean addAnnouncers(Object logger, List<Object> announcers) throws Throwable {
+    Object inner = delegate(logger);
+    return Backends.of(inner.getClass()).addAnnouncers(inner, announcers);
   }
 
   @Override

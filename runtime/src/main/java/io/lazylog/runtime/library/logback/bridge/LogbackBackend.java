@@ -4,9 +4,12 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.turbo.TurboFilter;
 import io.lazylog.runtime.access.PrivateAccess;
+import io.lazylog.runtime.backend.AnnouncingClasses;
 import io.lazylog.runtime.backend.SafeClasses;
+import io.lazylog.runtime.library.logback.Logback;
 import io.lazylog.runtime.logger.Backend;
 import java.lang.invoke.MethodHandle;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +27,29 @@ public final class LogbackBackend extends Backend {
 
   @Override
   public Answer byLevelAlone(Object logger, int rank) throws Throwable {
-    if (!turboFilters(logger).isEmpty()) {
+    CopyOnWriteArrayList<TurboFilter> filters = turboFilters(logger);
+    if (!filters.isEmpty() && !areNeutral(filters)) {
       return Answer.NOT_DECIDED;
     }
     int level = rank == 0 ? Level.TRACE_INT : Math.min(rank * Level.DEBUG_INT, Level.ERROR_INT);
     return (int) EFFECTIVE_LEVEL.invokeExact(logger) <= level ? Answer.ON : Answer.OFF;
+  }
+
+  @Override
+  public boolean addAnnouncers(Object logger, List<Object> announcers) {
+    announcers.add(logger);
+    announcers.add(turboFilters(logger));
+    return AnnouncingClasses.contains(Logger.class)
+        && AnnouncingClasses.contains(turboFilters(logger).getClass());
+  }
+
+  private static boolean areNeutral(List<TurboFilter> filters) {
+    for (TurboFilter filter : filters) {
+      if (!filter.getClass().getName().equals(Logback.NEUTRAL_FILTER)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

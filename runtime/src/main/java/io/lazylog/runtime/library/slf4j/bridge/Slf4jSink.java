@@ -1,21 +1,26 @@
 package io.lazylog.runtime.library.slf4j.bridge;
 
+import static java.lang.invoke.MethodType.methodType;
+
 import io.lazylog.runtime.logger.EventKind;
 import io.lazylog.runtime.logger.FlowEvent;
 import io.lazylog.runtime.logger.FlowSink;
 import io.lazylog.runtime.logger.Severity;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 import org.slf4j.Marker;
-import org.slf4j.MarkerFactory;
+import org.slf4j.helpers.BasicMarkerFactory;
 import org.slf4j.spi.LocationAwareLogger;
 
 /** Writes flow events through SLF4J 1.7 or 2, under the same marker names as in Log4j. */
-public final class Slf4jSink implements FlowSink {
+public final class Slf4jSink extends FlowSink {
   private static final Map<EventKind, Marker> MARKERS = new EnumMap<>(EventKind.class);
 
   static {
@@ -53,13 +58,28 @@ public final class Slf4jSink implements FlowSink {
   }
 
   @Override
+  public MethodHandle entryCheck(Severity level) throws ReflectiveOperationException {
+    String name = level == Severity.FATAL ? "ERROR" : level.name();
+    String check = "is" + name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT) + "Enabled";
+    return MethodHandles.insertArguments(
+        MethodHandles.lookup()
+            .findVirtual(Logger.class, check, methodType(boolean.class, Marker.class)),
+        0,
+        logger,
+        MARKERS.get(EventKind.ENTER));
+  }
+
+  @Override
   public void log(FlowEvent event) {
     String depthBefore = MDC.get(FlowEvent.DEPTH_KEY);
     String durationBefore = MDC.get(FlowEvent.DURATION_KEY);
     try {
-      setContext(FlowEvent.DEPTH_KEY, Integer.toString(event.depth));
+      setContext(FlowEvent.DEPTH_KEY, event.depthText());
       setContext(FlowEvent.DURATION_KEY, event.millis);
-      write(MARKERS.get(event.kind), event.level, event.text(), event.attached);
+      Marker marker = MARKERS.get(event.kind);
+      if (!writeLocated(event, marker)) {
+        write(marker, event.level, event.text, event.attached);
+      }
     } finally {
       setContext(FlowEvent.DEPTH_KEY, depthBefore);
       setContext(FlowEvent.DURATION_KEY, durationBefore);
@@ -95,8 +115,11 @@ public final class Slf4jSink implements FlowSink {
 
   @SuppressWarnings("deprecation") // The only way to give a marker a parent that filters see.
   private static Marker markerOf(EventKind kind) {
-    Marker marker = MarkerFactory.getMarker(kind.name());
-    marker.add(MarkerFactory.getMarker(kind.parentMarker));
+    // Not the shared factory: the program's markers of these names must not gain a parent, and
+    // Logback cannot configure a marker filter while that factory's class is what started it.
+    BasicMarkerFactory own = new BasicMarkerFactory();
+    Marker marker = own.getMarker(kind.name());
+    marker.add(own.getMarker(kind.parentMarker));
     return marker;
   }
 

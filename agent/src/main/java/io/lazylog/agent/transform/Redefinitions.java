@@ -1,0 +1,38 @@
+package io.lazylog.agent.transform;
+
+import io.lazylog.runtime.backend.Mocks;
+import io.lazylog.runtime.watch.LevelWatch;
+import org.jspecify.annotations.Nullable;
+
+/** Notices a mocking library at work, from the classes that it redefines. */
+final class Redefinitions {
+  private Redefinitions() {}
+
+  /**
+   * Called on the thread that asked for it. Agents that redefine as they start add to a class, and
+   * replace nothing.
+   */
+  static void note(Class<?> redefined) {
+    boolean byMockito = false;
+    for (StackTraceElement frame : new Throwable().getStackTrace()) {
+      if (frame.getMethodName().equals("loadClassAndStartAgent")) {
+        return;
+      }
+      byMockito |= frame.getClassName().startsWith("org.mockito.");
+    }
+    boolean hadLoggers = Mocks.mayHaveLoggers();
+    Mocks.redefined(redefined, byMockito ? mockito() : null);
+    if (Mocks.mayHaveLoggers() && !hadLoggers) {
+      LevelWatch.changedAll();
+    }
+  }
+
+  private static @Nullable Class<?> mockito() {
+    try {
+      return Class.forName(
+          "org.mockito.Mockito", false, Thread.currentThread().getContextClassLoader());
+    } catch (ClassNotFoundException | LinkageError hidden) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package io.lazylog.runtime.flow;
+
+import io.lazylog.runtime.backend.Backends;
+import io.lazylog.runtime.backend.SafeClasses;
+import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.logger.Backend;
+import io.lazylog.runtime.logger.FlowSink;
+import io.lazylog.runtime.logger.Severity;
+import io.lazylog.runtime.support.Handles;
+import io.lazylog.runtime.support.Privileged;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MutableCallSite;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens a call unless the level, read anew, is certainly off. It runs no filter of the
+ * application's, which might be traced itself. The test is built at the first call, since most
+ * sites follow their level and never come here.
+ */
+final class AskingSite extends MutableCallSite {
+  private static final MethodHandle FIRST_CALL = Handles.of(MethodHandles.lookup(), "firstCall");
+
+  private final FlowSink sink;
+  private final Severity level;
+  private final MethodHandle open;
+  private final MethodHandle closed;
+
+  AskingSite(FlowSink sink, Severity level, MethodHandle open, MethodHandle closed) {
+    super(Link.OPEN.type());
+    this.sink = sink;
+    this.level = level;
+    this.open = open;
+    this.closed = closed;
+    setTarget(FIRST_CALL.bindTo(this));
+  }
+
+  @Nullable Object firstCall(int number) throws Throwable {
+    // Building the test may run traced code.
+    setTarget(open);
+    setTarget(MethodHandles.guardWithTest(Privileged.get(this::entryTest), open, closed));
+    return (Object) open.invokeExact(number);
+  }
+
+  /** The handle has no parameters, and all its operands are constants for the JIT. */
+  private MethodHandle entryTest() {
+    try {
+      Object logger = sink.logger();
+      Backend backend = Backends.of(logger.getClass());
+      boolean hasNoFilters =
+          Backends.of(Backends.innermost(logger).getClass()).equals(Backends.LEVEL_FIRST)
+              && backend.obstacle(logger) == null;
+      return hasNoFilters && SafeClasses.noneDeclared()
+          ? sink.entryCheck(level)
+          : MethodHandles.insertArguments(
+              Handles.of(MethodHandles.lookup(), "mayBeOn"),
+              0,
+              backend,
+              logger,
+              level.rank,
+              sink.entryCheck(level));
+    } catch (Throwable unsure) {
+      return MethodHandles.constant(boolean.class, true);
+    }
+  }
+
+  static boolean mayBeOn(Backend backend, Object logger, int rank, MethodHandle entryCheck) {
+    try {
+      Backend.Answer answer = backend.byLevelAlone(logger, rank);
+      return answer != Backend.Answer.OFF
+          && (answer == Backend.Answer.ON
+              || !SafeClasses.noneDeclared()
+              || backend.obstacle(logger) != null
+              || (boolean) entryCheck.invokeExact());
+    } catch (Throwable unsure) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package io.lazylog.runtime.flow;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a traced method, as the advice sees it. Nothing that goes wrong here reaches the
+ * program.
+ */
+public interface Execution {
+  void enter();
+
+  void exit(@Nullable Object result);
+
+  void throwing(Throwable thrown);
+
+  void catching(Throwable caught, int line);
+
+  boolean isConstructor();
+}

@@ -1,0 +1,125 @@
+package io.lazylog.runtime.flow;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.logger.EventKind;
+import io.lazylog.runtime.logger.FlowSink;
+import io.lazylog.runtime.logger.Severity;
+import io.lazylog.runtime.sink.SinkChooser;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Handles;
+import io.lazylog.runtime.support.Privileged;
+import io.lazylog.runtime.watch.LevelSite;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens the calls of the methods in one table, which share a class, a logger and a level. While
+ * that level is known to be off its target is a constant null, and the JIT drops all the tracing.
+ */
+final class OpeningSite extends LevelSite {
+  private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
+  private static final MethodHandle CLOSED = Handles.of(LOOKUP, "closed");
+  private static final MethodHandle OPEN = Handles.of(LOOKUP, "open");
+
+  private static final ClassValue<Map<String, OpeningSite>> BY_CLASS =
+      new ClassValue<Map<String, OpeningSite>>() {
+        @Override
+        protected Map<String, OpeningSite> computeValue(Class<?> owner) {
+          return new ConcurrentHashMap<>();
+        }
+      };
+
+  final Class<?> owner;
+  private final MethodTable table;
+  private final @Nullable TracedMethod[] methods;
+  private final MethodHandle open = OPEN.bindTo(this);
+  private final AtomicBoolean isBound = new AtomicBoolean();
+  private volatile @Nullable FlowSink sink;
+
+  private OpeningSite(Class<?> owner, String encodedTable) {
+    super(Link.OPEN.type());
+    this.owner = owner;
+    table = new MethodTable(encodedTable);
+    methods = new TracedMethod[table.size()];
+    setTarget(open);
+  }
+
+  static OpeningSite of(Class<?> owner, String encodedTable) {
+    Map<String, OpeningSite> sites = BY_CLASS.get(owner);
+    OpeningSite site = sites.get(encodedTable);
+    if (site == null) {
+      sites.putIfAbsent(encodedTable, new OpeningSite(owner, encodedTable));
+      site = requireNonNull(sites.get(encodedTable));
+    }
+    return site;
+  }
+
+  TracedMethod method(int number) {
+    TracedMethod method = methods[number];
+    if (method == null) {
+      synchronized (methods) {
+        method =
+            methods[number] != null ? methods[number] : new TracedMethod(this, table.get(number));
+        methods[number] = method;
+      }
+    }
+    return requireNonNull(method);
+  }
+
+  /** A negative number stands for a call that a run-time test of the pointcut left out. */
+  @Nullable Object open(int number) {
+    return number < 0 ? null : method(number).open();
+  }
+
+  static @Nullable Object closed(int number) {
+    return null;
+  }
+
+  /** Null while it is too early to touch the logging library. */
+  @Nullable FlowSink sink(TracedMethod asking) {
+    FlowSink known = sink;
+    return known != null ? known : Privileged.get(() -> connect(asking));
+  }
+
+  private @Nullable FlowSink connect(TracedMethod asking) {
+    MethodSpec spec = asking.spec;
+    String loggerName = spec.logger.isEmpty() ? asking.className : spec.logger;
+    FlowSink found = SinkChooser.connect(loggerName, owner);
+    if (found == null) {
+      return null;
+    }
+    if (isBound.compareAndSet(false, true)) {
+      sink = found;
+      if (!asking.isTimed) {
+        bind(found, spec.level);
+      }
+      if (Console.isVerbose()
+          && (spec.level == Severity.OFF || !found.isEnabled(EventKind.ENTER, spec.level))) {
+        for (int i = 0; i < methods.length; i++) {
+          Console.explain(
+              method(i) + " is woven, but " + spec.level + " is off for the logger " + loggerName);
+        }
+      }
+      EarlyEvents.replay();
+    }
+    return found;
+  }
+
+  private void bind(FlowSink found, Severity level) {
+    if (level == Severity.OFF) {
+      setTarget(CLOSED);
+      return;
+    }
+
+    MethodHandle asking = new AskingSite(found, level, open, CLOSED).dynamicInvoker();
+    if (!follow(found.logger(), level.rank, CLOSED, open, asking)) {
+      setTarget(asking);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package io.lazylog.runtime.guard;
+
+import io.lazylog.runtime.support.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
+/** Gives some of a site's first operands a target of their own. */
+final class TargetTests {
+  private static final MethodHandle HAS_CLASS = Handles.of(MethodHandles.lookup(), "hasClass");
+  private static final MethodHandle IS_SAME = Handles.of(MethodHandles.lookup(), "isSame");
+
+  private TargetTests() {}
+
+  static MethodHandle ifOfClass(Class<?> type, MethodHandle target, MethodHandle otherwise) {
+    return MethodHandles.guardWithTest(HAS_CLASS.bindTo(type), target, otherwise);
+  }
+
+  static MethodHandle ifSame(Object operand, MethodHandle target, MethodHandle otherwise) {
+    return MethodHandles.guardWithTest(IS_SAME.bindTo(operand), target, otherwise);
+  }
+
+  static boolean hasClass(Class<?> expected, @Nullable Object operand) {
+    return operand != null && operand.getClass() == expected;
+  }
+
+  static boolean isSame(Object expected, @Nullable Object operand) {
+    return operand == expected;
+  }
+
+  /** A shared library that is handed a web application's logger must not keep its class. */
+  static boolean outlives(Class<?> type, Class<?> caller) {
+    ClassLoader owner = type.getClassLoader();
+    for (ClassLoader loader = caller.getClassLoader();
+        loader != null;
+        loader = loader.getParent()) {
+      if (loader == owner) {
+        return true;
+      }
+    }
+    return owner == null;
+  }
+}

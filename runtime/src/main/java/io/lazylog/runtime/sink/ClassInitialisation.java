@@ -1,0 +1,40 @@
+package io.lazylog.runtime.sink;
+
+import io.lazylog.runtime.access.PrivateAccess;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether a class has been initialised, which no public method can do without initialising
+ * it.
+ */
+final class ClassInitialisation {
+  private static final @Nullable MethodHandle IS_PENDING = find();
+
+  private ClassInitialisation() {}
+
+  /** False if that cannot be told. */
+  static boolean isComplete(Class<?> type) {
+    try {
+      return IS_PENDING != null && !(boolean) IS_PENDING.invokeExact(type);
+    } catch (Throwable unsure) {
+      return false;
+    }
+  }
+
+  private static @Nullable MethodHandle find() {
+    for (String name : Arrays.asList("jdk.internal.misc.Unsafe", "sun.misc.Unsafe")) {
+      try {
+        Class<?> unsafe = Class.forName(name);
+        return MethodHandles.lookup()
+            .unreflect(PrivateAccess.open(unsafe.getMethod("shouldBeInitialized", Class.class)))
+            .bindTo(PrivateAccess.field(unsafe, "theUnsafe").get(null));
+      } catch (ReflectiveOperationException | RuntimeException otherJdk) {
+        // Try the next name.
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,90 @@
+package io.lazylog.runtime.sink;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.runtime.access.Bridges;
+import io.lazylog.runtime.library.Libraries;
+import io.lazylog.runtime.logger.FlowSink;
+import io.lazylog.runtime.logger.SinkProvider;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One copy of a logging library that a traced class can see, and whether the agent may use it yet.
+ */
+final class FoundLibrary {
+  private static final ClassValue<AtomicReference<FoundLibrary>> BY_CLASS =
+      new ClassValue<AtomicReference<FoundLibrary>>() {
+        @Override
+        protected AtomicReference<FoundLibrary> computeValue(Class<?> type) {
+          return new AtomicReference<>();
+        }
+      };
+
+  final boolean hasBackend;
+  final boolean onlyForwards;
+  private final Class<?> type;
+  private final SinkProvider provider;
+  private volatile FlowSink.@Nullable Factory sinks;
+  private volatile boolean inUse;
+
+  private FoundLibrary(Class<?> type, SinkProvider provider) {
+    this.type = type;
+    this.provider = provider;
+    ClassLoader loader =
+        type.getClassLoader() == null ? ClassLoader.getSystemClassLoader() : type.getClassLoader();
+    hasBackend = provider.hasBackend(loader);
+    onlyForwards = provider.onlyForwards(loader);
+  }
+
+  static FoundLibrary of(Class<?> type, SinkProvider provider) {
+    AtomicReference<FoundLibrary> found = BY_CLASS.get(type);
+    if (found.get() == null) {
+      found.compareAndSet(null, new FoundLibrary(type, provider));
+    }
+    return requireNonNull(found.get());
+  }
+
+  boolean hasStarted() {
+    return inUse || ClassInitialisation.isComplete(type);
+  }
+
+  /** Not while a launcher may still set it up, nor from within its own start. */
+  boolean mayBeUsed() {
+    return inUse || ((hasStarted() || !Launchers.arePreparing()) && !isCalledByLogging());
+  }
+
+  boolean isInUse() {
+    return inUse;
+  }
+
+  void markInUse() {
+    inUse = true;
+  }
+
+  FlowSink.Factory sinks() throws ReflectiveOperationException {
+    FlowSink.Factory factory = sinks;
+    if (factory == null) {
+      factory = Bridges.create(provider.bridgeClass, type, FlowSink.Factory.class);
+      sinks = factory;
+    }
+    return factory;
+  }
+
+  @Override
+  public String toString() {
+    return type.getName();
+  }
+
+  /**
+   * A library that configures itself loads classes and parses files, perhaps through traced code.
+   */
+  private static boolean isCalledByLogging() {
+    for (StackTraceElement frame : new Throwable().getStackTrace()) {
+      if (Libraries.owns(frame.getClassName().replace('.', '/'))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,124 @@
+package io.lazylog.runtime.sink;
+
+import io.lazylog.runtime.backend.Backends;
+import io.lazylog.runtime.library.Libraries;
+import io.lazylog.runtime.logger.EventKind;
+import io.lazylog.runtime.logger.FlowEvent;
+import io.lazylog.runtime.logger.FlowSink;
+import io.lazylog.runtime.logger.LocatedWriter;
+import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.logger.Severity;
+import io.lazylog.runtime.logger.SinkProvider;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.PatientLock;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the logging library of a traced class: the first of the list that has a back end. */
+public final class SinkChooser {
+  /** For a class whose events have nowhere to go. */
+  private static final FlowSink NONE =
+      new FlowSink() {
+        @Override
+        public Object logger() {
+          return this;
+        }
+
+        @Override
+        public boolean isEnabled(EventKind kind, Severity level) {
+          return false;
+        }
+
+        @Override
+        public MethodHandle entryCheck(Severity level) {
+          return MethodHandles.constant(boolean.class, false);
+        }
+
+        @Override
+        public void log(FlowEvent event) {}
+      };
+
+  private static final PatientLock STARTING = new PatientLock(10);
+  private static volatile boolean waitingFailed;
+
+  private SinkChooser() {}
+
+  /** Null if it is too early to touch the library. */
+  public static @Nullable FlowSink connect(String loggerName, Class<?> traced) {
+    ClassLoader loader = traced.getClassLoader();
+    for (LoggingLibrary known : Libraries.ALL) {
+      SinkProvider provider = known.sinks();
+      Class<?> type = provider == null ? null : find(provider.libraryClass, loader);
+      if (provider == null || type == null) {
+        continue;
+      }
+      FoundLibrary library = FoundLibrary.of(type, provider);
+      if (library.onlyForwards) {
+        loader = type.getClassLoader();
+      } else if (library.hasBackend || library.hasStarted()) {
+        if (!library.mayBeUsed()) {
+          return null;
+        }
+        FlowSink sink =
+            library.isInUse()
+                ? create(library, loggerName, traced)
+                : start(library, loggerName, traced);
+        if (library.hasBackend || !provider.isPlaceholder(sink.logger())) {
+          Console.explain("flow events go to " + sink.logger().getClass().getName());
+          return sink;
+        }
+      }
+    }
+    Console.sayOnce(
+        "flow events are off: found neither Log4j nor SLF4J with a back end, nor the java.logging module");
+    return NONE;
+  }
+
+  /** A module system may hide even the JDK's logging from a class. */
+  static @Nullable Class<?> find(String className, @Nullable ClassLoader loader) {
+    try {
+      return Class.forName(className, false, className.startsWith("java.") ? null : loader);
+    } catch (ClassNotFoundException | LinkageError absent) {
+      return null;
+    }
+  }
+
+  /**
+   * One thread at a time, as a static logger field would have it: while one thread starts the
+   * library, others are handed loggers that are not yet configured and would drop their events.
+   */
+  private static FlowSink start(FoundLibrary library, String loggerName, Class<?> traced) {
+    boolean locked = !waitingFailed && STARTING.acquire();
+    waitingFailed |= !locked;
+    try {
+      FlowSink sink = create(library, loggerName, traced);
+      library.markInUse();
+      return sink;
+    } finally {
+      if (locked) {
+        STARTING.release();
+      }
+    }
+  }
+
+  private static FlowSink create(FoundLibrary library, String loggerName, Class<?> traced) {
+    FlowSink sink;
+    try {
+      sink = library.sinks().create(loggerName, traced);
+    } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+      Console.sayOnce("flow events are off: " + library + " gave no logger: " + e);
+      return NONE;
+    }
+    try {
+      Object backendLogger = Backends.innermost(sink.logger());
+      LocatedWriter writer = Backends.writerFor(backendLogger);
+      if (writer != null) {
+        sink.writeThrough(writer, backendLogger);
+      }
+    } catch (Throwable otherVersion) {
+      Console.explain("flow events get their location from the stack: " + otherVersion);
+    }
+    return sink;
+  }
+}

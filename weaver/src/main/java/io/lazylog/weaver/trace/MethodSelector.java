@@ -1,0 +1,144 @@
+package io.lazylog.weaver.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.weaver.classfile.Annotations;
+import io.lazylog.weaver.classfile.ClassFile;
+import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.classfile.ClassSource;
+import io.lazylog.weaver.config.Configuration;
+import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.scope.TraceScope;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Finds out from AspectJ which methods of one loader's classes are traced, and under which run-time
+ * tests.
+ */
+public final class MethodSelector {
+  private final Configuration configuration;
+  private final SkeletonWeaver weaver;
+  private final TraceableMethods traceableMethods;
+
+  /**
+   * A {@code trace=} pattern sees so little of a method that one answer serves all of its shape.
+   */
+  private final Map<String, Selection> byShape = new ConcurrentHashMap<>();
+
+  public MethodSelector(Options options, Configuration configuration, ClassSource source) {
+    this.configuration = configuration;
+    weaver = new SkeletonWeaver(configuration, source);
+    traceableMethods = new TraceableMethods(options, configuration);
+  }
+
+  /** Null if there are none. */
+  public @Nullable SelectedMethods select(ClassFile file, ClassFiles classes) throws IOException {
+    List<TraceScope> scopes = new ArrayList<>();
+    for (TraceScope scope : configuration.scopes) {
+      if (scope.filter.mayMatch(file, classes)) {
+        scopes.add(scope);
+      }
+    }
+    boolean mayBeAnnotated = file.pool.mentions(Annotations.TRACED);
+    if (scopes.isEmpty() && !mayBeAnnotated) {
+      return null;
+    }
+    if (mayBeAnnotated && scopes.isEmpty()) {
+      IdleAnnotations.reportBodiless(file);
+    }
+    SelectedMethods selected = new SelectedMethods(file, configuration.scopes);
+    Set<MethodNode> traceable = traceableMethods.of(file, classes, scopes, selected);
+    boolean onlyOptions = !mayBeAnnotated;
+    for (TraceScope scope : scopes) {
+      onlyOptions &= scope.pattern != null;
+    }
+    if (onlyOptions) {
+      selectByShape(file, scopes, traceable, selected);
+    } else if (!traceableMethods.isExempt(file, classes)) {
+      List<MethodNode> shown = new ArrayList<>();
+      for (MethodNode method : file.outline().methods) {
+        if (TraceableMethods.mayBeShown(method)) {
+          shown.add(method);
+        }
+      }
+      ask(file, shown, traceable).forEach(selected::put);
+    }
+    return selected.isEmpty() ? null : selected;
+  }
+
+  private void selectByShape(
+      ClassFile file, List<TraceScope> scopes, Set<MethodNode> traceable, SelectedMethods selected)
+      throws IOException {
+    boolean byPackage = true;
+    for (TraceScope scope : scopes) {
+      byPackage &= requireNonNull(scope.pattern).type.isPackageTree();
+    }
+    Map<String, Selection> answers = byPackage ? byShape : new HashMap<>();
+    String packageName = file.name.substring(0, file.name.lastIndexOf('/') + 1);
+    Map<String, MethodNode> unknown = new LinkedHashMap<>();
+    Map<MethodNode, String> shapes = new LinkedHashMap<>();
+    for (MethodNode method : traceable) {
+      String shape = shapeOf(packageName, method, scopes);
+      shapes.put(method, shape);
+      if (!answers.containsKey(shape)) {
+        unknown.putIfAbsent(shape, method);
+      }
+    }
+    if (!unknown.isEmpty()) {
+      Map<MethodNode, Selection> asked = ask(file, unknown.values(), traceable);
+      for (Map.Entry<String, MethodNode> sample : unknown.entrySet()) {
+        answers.put(sample.getKey(), asked.getOrDefault(sample.getValue(), Selection.END));
+      }
+    }
+    for (Map.Entry<MethodNode, String> method : shapes.entrySet()) {
+      selected.put(method.getKey(), requireNonNull(answers.get(method.getValue())));
+    }
+  }
+
+  /** All that the pointcuts of these options can tell of a method. */
+  private static String shapeOf(String packageName, MethodNode method, List<TraceScope> scopes) {
+    StringBuilder shape = new StringBuilder(packageName);
+    for (TraceScope scope : scopes) {
+      shape
+          .append(' ')
+          .append(scope.aspectName)
+          .append(requireNonNull(scope.pattern).matchesMethod(method.name) ? '+' : '-');
+    }
+    if (method.name.equals("<init>")) {
+      shape.append(method.name);
+    } else if (method.name.equals("toString")
+        || method.name.equals("hashCode")
+        || method.name.equals("equals")) {
+      shape.append(method.name).append(method.desc);
+    }
+    return shape.toString();
+  }
+
+  private Map<MethodNode, Selection> ask(
+      ClassFile file, Collection<MethodNode> shown, Set<MethodNode> traceable) throws IOException {
+    Map<String, MethodNode> stubs =
+        weaver.weave(file.name, Skeleton.of(file.outline(), shown, traceable));
+    Map<MethodNode, Selection> selections = new LinkedHashMap<>();
+    for (MethodNode method : shown) {
+      MethodNode stub = stubs.get(method.name + method.desc);
+      try {
+        if (stub != null && stub.instructions.size() > 0) {
+          selections.put(method, SelectionReader.read(stub));
+        }
+      } catch (UntraceableMethod e) {
+        e.report(file, method);
+      }
+    }
+    return selections;
+  }
+}

@@ -1,0 +1,66 @@
+package io.lazylog.weaver.trace;
+
+import io.lazylog.runtime.flow.MethodSpec;
+import io.lazylog.runtime.flow.MethodTable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Sorts the traced methods of one class into as few {@link MethodTable}s as their loggers and
+ * levels allow.
+ */
+final class MethodTables {
+  private final Map<String, Table> openTables = new HashMap<>();
+  private final Map<MethodNode, Entry> entries = new HashMap<>();
+
+  void add(MethodNode method, MethodSpec spec) {
+    String encoded = spec.encode();
+    String key = spec.tableKey();
+    Table table = openTables.get(key);
+    if (table == null
+        || table.methods.size() == MethodTable.MAX_METHODS
+        || table.length + encoded.length() >= MethodTable.MAX_LENGTH) {
+      table = new Table();
+      openTables.put(key, table);
+    }
+    entries.put(method, new Entry(spec, table, table.methods.size()));
+    table.methods.add(encoded);
+    table.length += encoded.length() + 1;
+  }
+
+  /** Null for a method that only starts a {@code cflow}. */
+  @Nullable Entry entryOf(MethodNode method) {
+    return entries.get(method);
+  }
+
+  /** One method's place. */
+  static final class Entry {
+    final MethodSpec spec;
+    final int number;
+    private final Table table;
+
+    private Entry(MethodSpec spec, Table table, int number) {
+      this.spec = spec;
+      this.table = table;
+      this.number = number;
+    }
+
+    /** To be asked once every method has been added. */
+    String encodedTable() {
+      if (table.encoded == null) {
+        table.encoded = MethodTable.encode(table.methods);
+      }
+      return table.encoded;
+    }
+  }
+
+  private static final class Table {
+    final List<String> methods = new ArrayList<>();
+    int length;
+    @Nullable String encoded;
+  }
+}
