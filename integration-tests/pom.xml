@@ -12,7 +12,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <excluded.tags>cluster</excluded.tags>
+    <excluded.tags>cluster,servers</excluded.tags>
     <skipTests>false</skipTests>
   </properties>
 
@@ -130,6 +130,13 @@
     <profile>
       <!-- Adds the Spark job, which starts five JVMs for each JDK. -->
       <id>cluster</id>
+      <properties>
+        <excluded.tags>servers</excluded.tags>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds Spark, WildFly and Quarkus. It comes last so that it wins if both are named. -->
+      <id>servers</id>
       <properties>
         <excluded.tags>no-tag</excluded.tags>
       </properties>
