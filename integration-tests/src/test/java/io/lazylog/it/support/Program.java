@@ -20,6 +20,12 @@ public record Program(Path classes, List<Path> libraries) {
     return compile(sources(name), Libraries.resolve(libraries), "-g", "--release", "17");
   }
 
+  /** Compiles one source file, whose public class is {@code Main}. */
+  public static Program ofSource(String source, String... libraries) {
+    Path sources = Io.write(Project.scratch("source").resolve("Main.java"), source).getParent();
+    return compile(sources, Libraries.resolve(libraries), "-g", "--release", "17");
+  }
+
   /** Compiles the Java files, and copies the others. */
   public static Program compile(Path sources, List<Path> libraries, String... options) {
     Program program = prepare(sources, libraries);

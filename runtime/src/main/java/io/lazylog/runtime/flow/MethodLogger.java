@@ -97,7 +97,7 @@ final class MethodLogger {
           depth,
           messages.exception(EventKind.THROWING, depth, thrown),
           nanos == UNTIMED ? null : millis(nanos),
-          ReportedThrowables.add(thrown) ? thrown : null);
+          stackTraceOnce(thrown));
     }
   }
 
@@ -117,7 +117,7 @@ final class MethodLogger {
             depth,
             messages.exception(EventKind.CATCHING, depth, caught),
             null,
-            ReportedThrowables.add(caught) ? caught : null));
+            stackTraceOnce(caught)));
   }
 
   /** The level of an exit, which is logged if the entry was or the call was slow; else OFF. */
@@ -131,6 +131,12 @@ final class MethodLogger {
             && (entered || admit(callLimit, 1, depth))
         ? level
         : Severity.OFF;
+  }
+
+  private static @Nullable Throwable stackTraceOnce(Throwable thrown) {
+    return ReportedThrowables.add(thrown)
+        ? FlowSettings.current().renderer.printable(thrown)
+        : null;
   }
 
   private boolean isEnabled(EventKind kind, Severity level) {

@@ -36,6 +36,11 @@ public final class ValueRenderer {
     }
   }
 
+  /** The exception to attach to an event, for a layout that prints messages by itself. */
+  public Throwable printable(Throwable thrown) {
+    return MaskedThrowable.ifNeeded(thrown, this);
+  }
+
   /** Whether the name contains a secret word, as {@code dbPassword} and {@code API_KEY} do. */
   public boolean isSecretName(String name) {
     return secretWords.occurIn(name, 0, name.length());
