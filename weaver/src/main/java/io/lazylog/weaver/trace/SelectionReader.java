@@ -30,6 +30,7 @@ final class SelectionReader {
   private static final int MAX_BRANCHES = 2000;
   private static final String COUNTER = "org/aspectj/runtime/internal/CFlowCounter";
   private static final Object UNKNOWN = new Object();
+  private static final Object PRIMITIVE = new Object();
 
   private final Map<List<Object>, Selection> known = new HashMap<>();
 
@@ -37,11 +38,13 @@ final class SelectionReader {
 
   static Selection read(MethodNode stub) throws UntraceableMethod {
     Map<Integer, Object> locals = new HashMap<>();
-    int slots =
-        (Type.getArgumentsAndReturnSizes(stub.desc) >> 2)
-            - ((stub.access & Opcodes.ACC_STATIC) == 0 ? 0 : 1);
-    for (int slot = 0; slot < slots; slot++) {
-      locals.put(slot, new Parameter(slot));
+    int slot = 0;
+    if ((stub.access & Opcodes.ACC_STATIC) == 0) {
+      locals.put(slot, new Parameter(slot++));
+    }
+    for (Type type : Type.getArgumentTypes(stub.desc)) {
+      locals.put(slot, type.getSort() < Type.ARRAY ? PRIMITIVE : new Parameter(slot));
+      slot += type.getSize();
     }
     return new SelectionReader()
         .from(stub.instructions.getFirst(), locals, new ArrayList<>(), !stub.name.equals("<init>"));
@@ -111,13 +114,20 @@ final class SelectionReader {
     boolean jumpsIfTrue = opcode == Opcodes.IFNE || opcode == Opcodes.IFNONNULL;
     AbstractInsnNode ifTrue = jumpsIfTrue ? jump.label : jump.getNext();
     AbstractInsnNode ifFalse = jumpsIfTrue ? jump.getNext() : jump.label;
+    // For @args the weaver tests even a number for null, which the JVM would reject.
+    if (tested.equals(PRIMITIVE)) {
+      return from(ifFalse, locals, stack, hasBegun);
+    }
     // The weaver makes its join point only if it has none yet.
-if (opcode >= Opcodes.IFNULL && !(tested instanceof Parameter)) { return from(ifTrue, locals, stack, hasBegun); }
-if (tested instanceof Integer) {
+    if (opcode >= Opcodes.IFNULL && !(tested instanceof Parameter)) {
+      return from(ifTrue, locals, stack, hasBegun);
+    }
+    if (tested instanceof Integer) {
       return from(tested.equals(0) ? ifFalse : ifTrue, locals, stack, hasBegun);
     }
     Question question =
-        opcode >= Opcodes.IFNULL ? new Question(Link.IS_INSTANCE, "java.lang.Object", tested)
+        opcode >= Opcodes.IFNULL
+            ? new Question(Link.IS_INSTANCE, "java.lang.Object", tested)
             : tested instanceof Question ? (Question) tested : null;
     if (question == null) {
       throw new UntraceableMethod("the weaver makes a test that is not understood");

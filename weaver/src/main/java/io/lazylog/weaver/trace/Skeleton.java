@@ -39,7 +39,8 @@ final class Skeleton {
   static byte[] of(ClassNode type, Collection<MethodNode> shown, Set<MethodNode> traceable) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     writer.visit(
-        Opcodes.V1_8,
+        // For a version without frames the weaver computes none, which is slow and can fail.
+        Opcodes.V1_5,
         type.access & 0xffff,
         type.name,
         type.signature,
