@@ -14,6 +14,7 @@ public final class ClassFile {
   public final String name;
   private volatile @Nullable ClassNode outline;
   private volatile @Nullable RawMethods raw;
+  private volatile @Nullable Boolean hasVariableNames;
 
   public ClassFile(ConstantPool pool) {
     this.pool = pool;
@@ -39,6 +40,14 @@ public final class ClassFile {
       names.add(Type.getType(annotation.desc).getInternalName());
     }
     return names;
+  }
+
+  /** Whether any of its methods may name a parameter. */
+  public boolean hasVariableNames() {
+    if (hasVariableNames == null) {
+      hasVariableNames = pool.mentions("LocalVariableTable") || pool.mentions("MethodParameters");
+    }
+    return hasVariableNames;
   }
 
   /** A method that this class itself declares. */

@@ -19,7 +19,10 @@ final class ParameterNames {
   static List<String> of(ClassFile file, MethodNode method, ClassFiles classes) {
     List<@Nullable String> names = declaredIn(method);
     // An agent before us may have moved the parameters, and a secret's name must not get lost.
-    ClassFile onDisk = names.contains(null) ? classes.including(null).find(file.name) : null;
+    ClassFile onDisk =
+        names.contains(null) && file.hasVariableNames()
+            ? classes.including(null).find(file.name)
+            : null;
     DeclaredMethod original = onDisk == null ? null : onDisk.method(method.name, method.desc);
     if (original != null) {
       names = declaredIn(original.readInFull());
