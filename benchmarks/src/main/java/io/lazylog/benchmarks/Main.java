@@ -12,6 +12,8 @@ public final class Main {
 
   public static void main(String[] args) {
     Map<String, Runnable> groups = new LinkedHashMap<>();
+    groups.put("libraries", WholeLibraries::levelOff);
+    groups.put("changes", WholeLibraries::levelChanging);
     groups.put("statements", MicroBenchmarks::statements);
     groups.put("peers", MicroBenchmarks::peers);
     groups.put("tracing", MicroBenchmarks::tracing);

@@ -1,11 +1,15 @@
 package io.lazylog.benchmarks;
 
+import static io.lazylog.benchmarks.Alternation.alternate;
+import static io.lazylog.benchmarks.Alternation.compile;
+import static io.lazylog.benchmarks.Alternation.jvm;
+import static io.lazylog.benchmarks.Alternation.row;
+import static io.lazylog.benchmarks.Alternation.withoutAndWithAgent;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lazylog.benchmarks.Alternation.Sample;
 import io.lazylog.it.support.BootJar;
 import io.lazylog.it.support.Io;
-import io.lazylog.it.support.Jdk;
-import io.lazylog.it.support.Jvm;
 import io.lazylog.it.support.Libraries;
 import io.lazylog.it.support.Program;
 import io.lazylog.it.support.Project;
@@ -14,57 +18,49 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Whole programs, run in alternation with the JVM's default flags. */
+/** Start-up, scaling, BioJava and scan. */
 final class Programs {
-  /** One run: its wall time, and the words of its last line. */
-  private record Sample(double millis, List<String> words) {
-    double number(int word) {
-      return Double.parseDouble(words.get(word));
-    }
-  }
-
   private Programs() {}
 
   static void startup() {
     String jar =
         BootJar.of(
-                compile("boot", Libraries.resolve(BootJar.starter("webmvc"))), "shop.Application")
+                compile(
+                    "boot",
+                    Libraries.resolve(BootJar.starter("webmvc"), BootJar.starter("actuator"))),
+                "shop.Application")
             .toString();
+    Program quiet = compile("quiet", List.of());
+    Map<String, byte[]> entries = Io.entries("", quiet.classes());
+    entries.put("META-INF/MANIFEST.MF", "Premain-Class: quiet.Nothing\n".getBytes(UTF_8));
+    String emptyAgent =
+        "-javaagent:" + Io.zip(Project.scratch("empty").resolve("empty.jar"), entries);
     List<List<Sample>> boot =
         alternate(
-            11,
+            15,
             List.of(
                 jvm().command("-jar", jar),
                 jvm().agent().command("-jar", jar),
-                jvm().agent("trace=shop.web..*").command("-jar", jar)));
-    Program quiet = compile("quiet", List.of());
-    Map<String, byte[]> emptyAgent = Io.entries("", quiet.classes());
-    emptyAgent.put("META-INF/MANIFEST.MF", "Premain-Class: quiet.Nothing\n".getBytes(UTF_8));
-    Path emptyJar = Io.zip(Project.scratch("empty").resolve("empty.jar"), emptyAgent);
+                jvm().agent("trace=shop.web..*").command("-jar", jar),
+                jvm().flags(emptyAgent).command("-jar", jar)));
     List<List<Sample>> small =
         alternate(
             41,
             List.of(
-                jvm(quiet).flags("-javaagent:" + emptyJar).command("quiet.Nothing"),
+                jvm(quiet).flags(emptyAgent).command("quiet.Nothing"),
                 jvm(quiet).agent().command("quiet.Nothing")));
 
     Table.header("Start-up", "With the agent", "Baseline", "Ratio");
     row("Spring Boot, wall time", "ms", boot.get(1), boot.get(0), Sample::millis);
+    row("One package traced, wall time", "ms", boot.get(2), boot.get(0), Sample::millis);
+    row("An empty agent instead, wall time", "ms", boot.get(3), boot.get(0), Sample::millis);
     row(
-        "Spring Boot, peak memory",
+        "Peak memory, against an empty agent",
         "MB",
         boot.get(1),
-        boot.get(0),
-        sample -> sample.number(1) / 1024);
-    row("One package traced, wall time", "ms", boot.get(2), boot.get(0), Sample::millis);
-    row(
-        "One package traced, peak memory",
-        "MB",
-        boot.get(2),
-        boot.get(0),
+        boot.get(3),
         sample -> sample.number(1) / 1024);
     row("No logging, against an empty agent", "ms", small.get(1), small.get(0), Sample::millis);
   }
@@ -134,62 +130,5 @@ final class Programs {
         "Spark with its dependencies",
         Io.json(Io.read(run.directory().resolve("scan.json"))).at("/summary/classes"),
         Table.number(seconds));
-  }
-
-  private static Program compile(String name, List<Path> libraries) {
-    return Program.compile(
-        Project.ROOT.resolve("benchmarks/src/programs").resolve(name),
-        libraries,
-        "-g",
-        "--release",
-        "17");
-  }
-
-  private static Jvm jvm() {
-    return new Jvm(Jdk.current()).withDefaultFlags();
-  }
-
-  private static Jvm jvm(Program program) {
-    return jvm()
-        .classPath(List.of(program.classes()))
-        .classPath(program.libraries())
-        .classPath(List.of(Program.sources("logging-config")));
-  }
-
-  private static List<List<String>> withoutAndWithAgent(Program program, String main) {
-    return List.of(
-        jvm(program).flags(Jmh.WARM_HEAP).command(main),
-        jvm(program).flags(Jmh.WARM_HEAP).agent().command(main));
-  }
-
-  private static List<List<Sample>> alternate(int rounds, List<List<String>> commands) {
-    List<List<Sample>> samples =
-        commands.stream().<List<Sample>>map(any -> new ArrayList<>()).toList();
-    Path directory = Project.scratch("program");
-    for (int turn = 0; turn < rounds * commands.size(); turn++) {
-      long start = System.nanoTime();
-      Run run = Run.of(commands.get(turn % commands.size()), Map.of(), directory);
-      double millis = (System.nanoTime() - start) / 1e6;
-      List<String> lines = run.healthy().lines();
-      samples
-          .get(turn % commands.size())
-          .add(new Sample(millis, List.of(lines.get(lines.size() - 1).split("\\s+"))));
-    }
-    return samples;
-  }
-
-  private static void row(
-      String title,
-      String unit,
-      List<Sample> samples,
-      List<Sample> baseline,
-      ToDoubleFunction<Sample> figure) {
-    double value = Table.median(samples.stream().mapToDouble(figure));
-    double base = Table.median(baseline.stream().mapToDouble(figure));
-    Table.row(
-        title,
-        Table.number(value) + " " + unit,
-        Table.number(base) + " " + unit,
-        Table.ratio(value, base));
   }
 }
