@@ -2,9 +2,7 @@ package io.lazylog.weaver.effects;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.classfile.Instructions;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +16,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 /** Recognises a helper counting its own calls, which is how people check that deferral works. */
 final class CallCounters {
   private static final Set<String> ATOMIC_INCREMENTS =
-      Text.words("incrementAndGet getAndIncrement increment");
+      Names.of("incrementAndGet", "getAndIncrement", "increment");
 
   private static final String[] NAMES_OF_COUNTERS = {"call", "invo", "eval"};
 
@@ -61,8 +59,18 @@ final class CallCounters {
     for (AbstractInsnNode node : helper.instructions) {
       reads += isReadOf(node, field) ? 1 : 0;
     }
-    String name = field.name.toLowerCase(Locale.ROOT);
-    return reads > 1 && Arrays.stream(NAMES_OF_COUNTERS).noneMatch(name::contains);
+    return reads > 1 && !isNamedAsOne(field.name);
+  }
+
+  /** Whether a field's name says that it counts calls, whatever is done with the number. */
+  static boolean isNamedAsOne(String fieldName) {
+    String name = fieldName.toLowerCase(Locale.ROOT);
+    for (String part : NAMES_OF_COUNTERS) {
+      if (name.contains(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static @Nullable AbstractInsnNode beforeKotlinTemporary(@Nullable AbstractInsnNode load) {

@@ -1,6 +1,5 @@
 package io.lazylog.weaver.effects;
 
-import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
@@ -17,7 +16,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** What can be held against a call without reading its body. Each check throws if it finds any. */
 final class CallRules {
   private static final Set<String> TRUSTED =
-      Text.words("toString()Ljava/lang/String; hashCode()I equals(Ljava/lang/Object;)Z");
+      Names.of("toString()Ljava/lang/String;", "hashCode()I", "equals(Ljava/lang/Object;)Z");
 
   private final ClassFiles classes;
   private final List<MethodPattern> eager;
@@ -120,12 +119,12 @@ final class CallRules {
           "may be implemented by code that cannot be seen from here");
       return true;
     }
-    Set<String> types = classes.supertypesUpToJdk(call.owner);
-    boolean inJdk =
-        call.owner.startsWith("[")
-            || types.stream()
-                .allMatch(type -> ClassNames.isJdk(type) || classes.find(type) != null);
-    refuseIf(!inJdk, call, "has no class file to read");
+    for (String type : classes.supertypesUpToJdk(call.owner)) {
+      refuseIf(
+          !type.startsWith("[") && !ClassNames.isJdk(type) && classes.find(type) == null,
+          call,
+          "has no class file to read");
+    }
     boolean onFresh =
         call.getOpcode() != Opcodes.INVOKESTATIC && CommandNames.of(call.name) != ChangeKind.NONE;
     refuseIf(

@@ -1,14 +1,11 @@
 package io.lazylog.weaver.effects;
 
-import static java.util.Objects.requireNonNull;
+import static io.lazylog.weaver.effects.ChangeKind.ADVANCE;
+import static io.lazylog.weaver.effects.ChangeKind.EXTERNAL;
+import static io.lazylog.weaver.effects.ChangeKind.MODIFY;
+import static io.lazylog.weaver.effects.ChangeKind.NONE;
 
-import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.classfile.ClassFiles;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -18,150 +15,220 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * The JDK methods whose names mislead: they change state without sounding like it, or the reverse.
  */
 final class JdkMethods {
-  private static final Map<String, List<Row>> BY_NAME = new HashMap<>();
+  private static final MethodTable<ChangeKind> CHANGES = new MethodTable<>();
 
   static {
-    // A name may end in the start of a descriptor, to single out overloads.
-    add(ChangeKind.NONE, "java/util/regex/Matcher", "start");
-    add(ChangeKind.NONE, "java/util/regex/MatchResult", "start");
-    add(ChangeKind.NONE, "java/util/ListIterator", "nextIndex previousIndex");
-    add(
-        ChangeKind.NONE,
+    CHANGES.methods(NONE, "java/util/regex/Matcher", "start");
+    CHANGES.methods(NONE, "java/util/regex/MatchResult", "start");
+    CHANGES.methods(NONE, "java/util/ListIterator", "nextIndex", "previousIndex");
+    CHANGES.methods(
+        NONE,
         "java/util/BitSet",
-        "nextSetBit nextClearBit previousSetBit previousClearBit");
-    add(ChangeKind.NONE, "java/io/InputStream", "markSupported");
-    add(ChangeKind.NONE, "java/io/Reader", "markSupported");
-    add(
-        ChangeKind.NONE,
+        "nextSetBit",
+        "nextClearBit",
+        "previousSetBit",
+        "previousClearBit");
+    CHANGES.methods(NONE, "java/io/InputStream", "markSupported");
+    CHANGES.methods(NONE, "java/io/Reader", "markSupported");
+    CHANGES.methods(
+        NONE,
         "java/nio/file/Files",
-        "readAttributes readSymbolicLink readString readAllBytes readAllLines");
+        "readAttributes",
+        "readSymbolicLink",
+        "readString",
+        "readAllBytes",
+        "readAllLines");
 
-    add(ChangeKind.ADVANCE, "java/util/Iterator", "forEachRemaining");
-    add(ChangeKind.ADVANCE, "java/util/Enumeration", "asIterator");
-    add(ChangeKind.ADVANCE, "java/util/Spliterator", "forEachRemaining trySplit");
-    add(ChangeKind.ADVANCE, "java/nio/file/DirectoryStream", "iterator spliterator forEach");
-    add(
-        ChangeKind.ADVANCE,
+    CHANGES.methods(ADVANCE, "java/util/Iterator", "forEachRemaining");
+    CHANGES.methods(ADVANCE, "java/util/Enumeration", "asIterator");
+    CHANGES.methods(ADVANCE, "java/util/Spliterator", "forEachRemaining", "trySplit");
+    CHANGES.methods(ADVANCE, "java/nio/file/DirectoryStream", "iterator", "spliterator", "forEach");
+    CHANGES.methods(
+        ADVANCE,
         "java/util/Scanner",
-        "findInLine findWithinHorizon findAll tokens useDelimiter useLocale useRadix");
-    add(
-        ChangeKind.ADVANCE,
+        "findInLine",
+        "findWithinHorizon",
+        "findAll",
+        "tokens",
+        "useDelimiter",
+        "useLocale",
+        "useRadix");
+    CHANGES.methods(
+        ADVANCE,
         "java/util/regex/Matcher",
-        "find matches lookingAt results region usePattern reset replaceAll replaceFirst");
-    add(ChangeKind.ADVANCE, "java/util/Random", "ints longs doubles");
-    add(ChangeKind.ADVANCE, "java/text/CharacterIterator", "first last");
-    add(ChangeKind.ADVANCE, "java/text/BreakIterator", "first last following preceding");
-    add(ChangeKind.ADVANCE, "java/io/BufferedReader", "lines");
-    add(
-        ChangeKind.ADVANCE,
+        "find",
+        "matches",
+        "lookingAt",
+        "results",
+        "region",
+        "usePattern",
+        "reset",
+        "replaceAll",
+        "replaceFirst");
+    CHANGES.methods(ADVANCE, "java/util/Random", "ints", "longs", "doubles");
+    CHANGES.methods(ADVANCE, "java/text/CharacterIterator", "first", "last");
+    CHANGES.methods(ADVANCE, "java/text/BreakIterator", "first", "last", "following", "preceding");
+    CHANGES.methods(ADVANCE, "java/io/BufferedReader", "lines");
+    CHANGES.methods(
+        ADVANCE,
         "java/io/InputStream",
-        "unread getNextEntry getNextJarEntry defaultReadObject");
-    add(ChangeKind.ADVANCE, "java/io/Reader", "unread");
-    add(
-        ChangeKind.ADVANCE,
-        "java/nio/Buffer",
-        "get() get([ getChar() getShort() getInt() getLong() getFloat() getDouble() position(I limit(I order(L mark reset clear");
-    add(ChangeKind.ADVANCE, "java/nio/channels/SeekableByteChannel", "position(J");
-    add(
-        ChangeKind.ADVANCE,
+        "unread",
+        "getNextEntry",
+        "getNextJarEntry",
+        "defaultReadObject");
+    CHANGES.methods(ADVANCE, "java/io/Reader", "unread");
+    CHANGES.methods(ADVANCE, "java/nio/Buffer", "mark", "reset", "clear");
+    CHANGES.overload(ADVANCE, "java/nio/Buffer", "get", "()");
+    CHANGES.overload(ADVANCE, "java/nio/Buffer", "get", "([");
+    CHANGES.overload(ADVANCE, "java/nio/Buffer", "getChar", "()");
+    CHANGES.overload(ADVANCE, "java/nio/Buffer", "getShort", "()");
+    CHANGES.overload(ADVANCE, "java/nio/Buffer", "getInt", "()");
+    CHANGES.overload(ADVANCE, "java/nio/Buffer", "getLong", "()");
+    CHANGES.overload(ADVANCE, "java/nio/Buffer", "getFloat", "()");
+    CHANGES.overload(ADVANCE, "java/nio/Buffer", "getDouble", "()");
+    CHANGES.overload(ADVANCE, "java/nio/Buffer", "position", "(I");
+    CHANGES.overload(ADVANCE, "java/nio/Buffer", "limit", "(I");
+    CHANGES.overload(ADVANCE, "java/nio/Buffer", "order", "(L");
+    CHANGES.overload(ADVANCE, "java/nio/channels/SeekableByteChannel", "position", "(J");
+    CHANGES.methods(
+        ADVANCE,
         "java/sql/ResultSet",
-        "first last absolute relative beforeFirst afterLast");
+        "first",
+        "last",
+        "absolute",
+        "relative",
+        "beforeFirst",
+        "afterLast");
 
-    add(ChangeKind.MODIFY, "java/util/Map", "compute computeIfAbsent computeIfPresent merge");
-    add(ChangeKind.MODIFY, "java/util/Properties", "load loadFromXML");
-    add(ChangeKind.MODIFY, "java/util/BitSet", "and andNot or xor");
-    add(ChangeKind.MODIFY, "java/util/Calendar", "roll");
-    add(ChangeKind.MODIFY, "java/util/StringJoiner", "merge");
-    add(ChangeKind.MODIFY, "java/util/Formatter", "format");
-    add(ChangeKind.MODIFY, "java/util/Collections", "reverse rotate copy");
-    add(ChangeKind.MODIFY, "java/util/Arrays", "parallelSort parallelSetAll parallelPrefix");
-    add(
-        ChangeKind.MODIFY,
+    CHANGES.methods(
+        MODIFY, "java/util/Map", "compute", "computeIfAbsent", "computeIfPresent", "merge");
+    CHANGES.methods(MODIFY, "java/util/Properties", "load", "loadFromXML");
+    CHANGES.methods(MODIFY, "java/util/BitSet", "and", "andNot", "or", "xor");
+    CHANGES.methods(MODIFY, "java/util/Calendar", "roll");
+    CHANGES.methods(MODIFY, "java/util/StringJoiner", "merge");
+    CHANGES.methods(MODIFY, "java/util/Formatter", "format");
+    CHANGES.methods(MODIFY, "java/util/Collections", "reverse", "rotate", "copy");
+    CHANGES.methods(MODIFY, "java/util/Arrays", "parallelSort", "parallelSetAll", "parallelPrefix");
+    CHANGES.methods(
+        MODIFY,
         "java/lang/Appendable",
-        "reverse repeat print println printf format newLine");
-    add(ChangeKind.MODIFY, "java/lang/Throwable", "fillInStackTrace");
-    add(ChangeKind.MODIFY, "java/security/MessageDigest", "digest");
-    add(ChangeKind.MODIFY, "java/security/Signature", "sign verify");
-    add(ChangeKind.MODIFY, "javax/crypto/Mac", "doFinal");
-    add(ChangeKind.MODIFY, "javax/crypto/Cipher", "doFinal");
-    add(ChangeKind.MODIFY, "java/util/zip/Deflater", "deflate end");
-    add(ChangeKind.MODIFY, "java/util/zip/Inflater", "inflate end");
-    add(ChangeKind.MODIFY, "java/nio/charset/CharsetDecoder", "decode");
-    add(ChangeKind.MODIFY, "java/nio/charset/CharsetEncoder", "encode");
-    add(ChangeKind.MODIFY, "java/nio/channels/Selector", "select selectNow wakeup");
-    add(
-        ChangeKind.MODIFY,
-        "java/nio/channels/SelectionKey",
-        "interestOps(I interestOpsOr interestOpsAnd");
-    add(ChangeKind.MODIFY, "java/nio/channels/Channel", "configureBlocking force join map");
-    add(
-        ChangeKind.MODIFY,
+        "reverse",
+        "repeat",
+        "print",
+        "println",
+        "printf",
+        "format",
+        "newLine");
+    CHANGES.methods(MODIFY, "java/lang/Throwable", "fillInStackTrace");
+    CHANGES.methods(MODIFY, "java/security/MessageDigest", "digest");
+    CHANGES.methods(MODIFY, "java/security/Signature", "sign", "verify");
+    CHANGES.methods(MODIFY, "javax/crypto/Mac", "doFinal");
+    CHANGES.methods(MODIFY, "javax/crypto/Cipher", "doFinal");
+    CHANGES.methods(MODIFY, "java/util/zip/Deflater", "deflate", "end");
+    CHANGES.methods(MODIFY, "java/util/zip/Inflater", "inflate", "end");
+    CHANGES.methods(MODIFY, "java/nio/charset/CharsetDecoder", "decode");
+    CHANGES.methods(MODIFY, "java/nio/charset/CharsetEncoder", "encode");
+    CHANGES.methods(MODIFY, "java/nio/channels/Selector", "select", "selectNow", "wakeup");
+    CHANGES.methods(MODIFY, "java/nio/channels/SelectionKey", "interestOpsOr", "interestOpsAnd");
+    CHANGES.overload(MODIFY, "java/nio/channels/SelectionKey", "interestOps", "(I");
+    CHANGES.methods(
+        MODIFY, "java/nio/channels/Channel", "configureBlocking", "force", "join", "map");
+    CHANGES.methods(
+        MODIFY,
         "java/net/URLConnection",
-        "getInputStream getOutputStream getContent getResponseCode getResponseMessage");
-    add(ChangeKind.MODIFY, "java/sql/Statement", "getMoreResults");
-    add(ChangeKind.MODIFY, "java/sql/Connection", "prepareStatement prepareCall");
-    add(ChangeKind.MODIFY, "javax/sql/DataSource", "getConnection");
-    add(
-        ChangeKind.MODIFY,
+        "getInputStream",
+        "getOutputStream",
+        "getContent",
+        "getResponseCode",
+        "getResponseMessage");
+    CHANGES.methods(MODIFY, "java/sql/Statement", "getMoreResults");
+    CHANGES.methods(MODIFY, "java/sql/Connection", "prepareStatement", "prepareCall");
+    CHANGES.methods(MODIFY, "javax/sql/DataSource", "getConnection");
+    CHANGES.methods(
+        MODIFY,
         "java/util/concurrent/Future",
-        "get join quietlyJoin fork complete completeExceptionally completeAsync completeOnTimeout orTimeout obtrudeValue obtrudeException");
-    add(ChangeKind.MODIFY, "java/util/concurrent/CountDownLatch", "countDown");
-    add(ChangeKind.MODIFY, "java/util/concurrent/Exchanger", "exchange");
-    add(ChangeKind.MODIFY, "java/util/concurrent/Phaser", "arrive bulkRegister forceTermination");
-    add(
-        ChangeKind.MODIFY,
+        "get",
+        "join",
+        "quietlyJoin",
+        "fork",
+        "complete",
+        "completeExceptionally",
+        "completeAsync",
+        "completeOnTimeout",
+        "orTimeout",
+        "obtrudeValue",
+        "obtrudeException");
+    CHANGES.methods(MODIFY, "java/util/concurrent/CountDownLatch", "countDown");
+    CHANGES.methods(MODIFY, "java/util/concurrent/Exchanger", "exchange");
+    CHANGES.methods(
+        MODIFY, "java/util/concurrent/Phaser", "arrive", "bulkRegister", "forceTermination");
+    CHANGES.methods(
+        MODIFY,
         "java/util/concurrent/ThreadPoolExecutor",
-        "prestartCoreThread prestartAllCoreThreads");
-    add(
-        ChangeKind.MODIFY,
+        "prestartCoreThread",
+        "prestartAllCoreThreads");
+    CHANGES.methods(
+        MODIFY,
         "java/util/concurrent/locks/StampedLock",
-        "tryConvertToWriteLock tryConvertToReadLock");
-    add(ChangeKind.NONE, "java/util/concurrent/locks/ReadWriteLock", "readLock writeLock");
-    add(ChangeKind.MODIFY, "java/lang/Thread", "join");
+        "tryConvertToWriteLock",
+        "tryConvertToReadLock");
+    CHANGES.methods(NONE, "java/util/concurrent/locks/ReadWriteLock", "readLock", "writeLock");
+    CHANGES.methods(MODIFY, "java/lang/Thread", "join");
 
-    add(ChangeKind.EXTERNAL, "java/lang/Thread", "interrupted");
-    add(ChangeKind.EXTERNAL, "java/lang/Class", "forName");
-    add(ChangeKind.EXTERNAL, "java/lang/Runtime", "halt load loadLibrary");
-    add(
-        ChangeKind.EXTERNAL,
+    CHANGES.methods(EXTERNAL, "java/lang/Thread", "interrupted");
+    CHANGES.methods(EXTERNAL, "java/lang/Class", "forName");
+    CHANGES.methods(EXTERNAL, "java/lang/Runtime", "halt", "load", "loadLibrary");
+    CHANGES.methods(
+        EXTERNAL,
         "java/lang/System",
-        "load loadLibrary setProperty clearProperty setOut setErr setIn");
-    add(ChangeKind.EXTERNAL, "java/sql/DriverManager", "getConnection");
-    add(
-        ChangeKind.EXTERNAL,
+        "load",
+        "loadLibrary",
+        "setProperty",
+        "clearProperty",
+        "setOut",
+        "setErr",
+        "setIn");
+    CHANGES.methods(EXTERNAL, "java/sql/DriverManager", "getConnection");
+    CHANGES.methods(
+        EXTERNAL,
         "java/nio/file/Files",
-        "copy newOutputStream newBufferedWriter newByteChannel walkFileTree");
-    add(ChangeKind.EXTERNAL, "java/util/concurrent/CompletableFuture", "supplyAsync");
-    add(ChangeKind.EXTERNAL, "java/util/concurrent/locks/LockSupport", "park unpark");
-    for (String opener :
-        Text.words(
-            "io/FileOutputStream io/FileWriter io/RandomAccessFile net/Socket net/ServerSocket net/DatagramSocket")) {
-      add(ChangeKind.EXTERNAL, "java/" + opener, "<init>");
-    }
-    add(
-        ChangeKind.EXTERNAL,
-        "java/io/PrintWriter",
-        "<init>(Ljava/io/File; <init>(Ljava/lang/String;");
-    add(
-        ChangeKind.EXTERNAL,
-        "java/io/PrintStream",
-        "<init>(Ljava/io/File; <init>(Ljava/lang/String;");
+        "copy",
+        "newOutputStream",
+        "newBufferedWriter",
+        "newByteChannel",
+        "walkFileTree");
+    CHANGES.methods(EXTERNAL, "java/util/concurrent/CompletableFuture", "supplyAsync");
+    CHANGES.methods(EXTERNAL, "java/util/concurrent/locks/LockSupport", "park", "unpark");
+    CHANGES.methods(EXTERNAL, "java/io/FileOutputStream", "<init>");
+    CHANGES.methods(EXTERNAL, "java/io/FileWriter", "<init>");
+    CHANGES.methods(EXTERNAL, "java/io/RandomAccessFile", "<init>");
+    CHANGES.methods(EXTERNAL, "java/net/Socket", "<init>");
+    CHANGES.methods(EXTERNAL, "java/net/ServerSocket", "<init>");
+    CHANGES.methods(EXTERNAL, "java/net/DatagramSocket", "<init>");
+    CHANGES.overload(EXTERNAL, "java/io/PrintWriter", "<init>", "(Ljava/io/File;");
+    CHANGES.overload(EXTERNAL, "java/io/PrintWriter", "<init>", "(Ljava/lang/String;");
+    CHANGES.overload(EXTERNAL, "java/io/PrintStream", "<init>", "(Ljava/io/File;");
+    CHANGES.overload(EXTERNAL, "java/io/PrintStream", "<init>", "(Ljava/lang/String;");
   }
 
   private static final Set<String> OBSERVERS =
-      Text.words("toString hashCode equals getClass hasNext isParallel isEmpty nonEmpty");
+      Names.of(
+          "toString",
+          "hashCode",
+          "equals",
+          "getClass",
+          "hasNext",
+          "isParallel",
+          "isEmpty",
+          "nonEmpty");
 
   private JdkMethods() {}
 
   /** Null if the method is none of these, so that its name must tell. */
   static @Nullable ChangeKind changeMadeBy(MethodInsnNode call, ClassFiles classes) {
-    for (Row row : BY_NAME.getOrDefault(call.name, Collections.emptyList())) {
-      boolean inherited = !call.name.equals("<init>");
-      if (call.desc.startsWith(row.descriptorStart)
-          && (call.owner.equals(row.type)
-              || (inherited && classes.isSubtype(call.owner, row.type)))) {
-        return row.change;
-      }
+    ChangeKind declared = CHANGES.find(call, classes);
+    if (declared != null) {
+      return declared;
     }
     if (call.getOpcode() == Opcodes.INVOKESTATIC || OBSERVERS.contains(call.name)) {
       return null;
@@ -182,26 +249,5 @@ final class JdkMethods {
         call.owner.startsWith("java/util/concurrent/Complet")
             && call.desc.contains("Ljava/util/function/");
     return changesAtomic || addsCallback ? ChangeKind.MODIFY : null;
-  }
-
-  private static void add(ChangeKind change, String type, String methods) {
-    for (String method : Text.split(methods, ' ')) {
-      int nameEnd = (method + "(").indexOf('(');
-      String name = method.substring(0, nameEnd);
-      BY_NAME.putIfAbsent(name, new ArrayList<>(1));
-      requireNonNull(BY_NAME.get(name)).add(new Row(change, type, method.substring(nameEnd)));
-    }
-  }
-
-  private static final class Row {
-    final ChangeKind change;
-    final String type;
-    final String descriptorStart;
-
-    Row(ChangeKind change, String type, String descriptorStart) {
-      this.change = change;
-      this.type = type;
-      this.descriptorStart = descriptorStart;
-    }
   }
 }

@@ -1,52 +1,106 @@
 package io.lazylog.weaver.effects;
 
-import io.lazylog.runtime.support.Text;
-import java.util.HashSet;
 import java.util.Set;
 
 /** What kind of thing a JDK type is. */
 final class JdkTypes {
   private static final Set<String> IMMUTABLE =
-      in(
-          "java/lang/",
-          "String Integer Long Short Byte Character Boolean Double Float Number Math StrictMath Enum",
-          "java/math/",
-          "BigDecimal BigInteger",
-          "java/util/",
-          "UUID Locale Optional OptionalInt OptionalLong OptionalDouble Objects HexFormat regex/Pattern stream/Collectors concurrent/TimeUnit Base64 Base64$Encoder Base64$Decoder",
-          "java/net/",
-          "URI",
-          "java/nio/",
-          "charset/Charset file/Paths");
+      Names.of(
+          "java/lang/String",
+          "java/lang/Integer",
+          "java/lang/Long",
+          "java/lang/Short",
+          "java/lang/Byte",
+          "java/lang/Character",
+          "java/lang/Boolean",
+          "java/lang/Double",
+          "java/lang/Float",
+          "java/lang/Number",
+          "java/lang/Math",
+          "java/lang/StrictMath",
+          "java/lang/Enum",
+          "java/math/BigDecimal",
+          "java/math/BigInteger",
+          "java/util/UUID",
+          "java/util/Locale",
+          "java/util/Optional",
+          "java/util/OptionalInt",
+          "java/util/OptionalLong",
+          "java/util/OptionalDouble",
+          "java/util/Objects",
+          "java/util/HexFormat",
+          "java/util/regex/Pattern",
+          "java/util/stream/Collectors",
+          "java/util/concurrent/TimeUnit",
+          "java/util/Base64",
+          "java/util/Base64$Encoder",
+          "java/util/Base64$Decoder",
+          "java/net/URI",
+          "java/nio/charset/Charset",
+          "java/nio/file/Paths");
 
   /** Made anew by the JDK method that returns one. */
   private static final Set<String> CURSORS =
-      in(
-          "java/util/",
-          "Iterator ListIterator Enumeration Spliterator regex/Matcher PrimitiveIterator$OfInt"
-              + " stream/BaseStream stream/Stream stream/IntStream stream/LongStream stream/DoubleStream");
+      Names.of(
+          "java/util/Iterator",
+          "java/util/ListIterator",
+          "java/util/Enumeration",
+          "java/util/Spliterator",
+          "java/util/regex/Matcher",
+          "java/util/PrimitiveIterator$OfInt",
+          "java/util/stream/BaseStream",
+          "java/util/stream/Stream",
+          "java/util/stream/IntStream",
+          "java/util/stream/LongStream",
+          "java/util/stream/DoubleStream");
 
   private static final Set<String> SOURCES =
-      in(
-          "java/io/",
-          "InputStream Reader BufferedReader DataInput DataInputStream ObjectInput ObjectInputStream ByteArrayInputStream RandomAccessFile",
-          "java/nio/",
-          "ByteBuffer CharBuffer channels/ReadableByteChannel channels/SeekableByteChannel channels/FileChannel channels/SocketChannel",
-          "java/",
-          "lang/Readable sql/ResultSet util/Scanner util/StringTokenizer util/Random");
+      Names.of(
+          "java/io/InputStream",
+          "java/io/Reader",
+          "java/io/BufferedReader",
+          "java/io/DataInput",
+          "java/io/DataInputStream",
+          "java/io/ObjectInput",
+          "java/io/ObjectInputStream",
+          "java/io/ByteArrayInputStream",
+          "java/io/RandomAccessFile",
+          "java/nio/ByteBuffer",
+          "java/nio/CharBuffer",
+          "java/nio/channels/ReadableByteChannel",
+          "java/nio/channels/SeekableByteChannel",
+          "java/nio/channels/FileChannel",
+          "java/nio/channels/SocketChannel",
+          "java/lang/Readable",
+          "java/sql/ResultSet",
+          "java/util/Scanner",
+          "java/util/StringTokenizer",
+          "java/util/Random");
 
   private static final Set<String> SINKS =
-      in(
-          "java/io/",
-          "OutputStream Writer PrintStream PrintWriter DataOutput",
-          "java/lang/",
-          "Appendable StringBuilder StringBuffer Runnable",
-          "java/util/",
-          "function/Consumer function/BiConsumer concurrent/Executor");
+      Names.of(
+          "java/io/OutputStream",
+          "java/io/Writer",
+          "java/io/PrintStream",
+          "java/io/PrintWriter",
+          "java/io/DataOutput",
+          "java/lang/Appendable",
+          "java/lang/StringBuilder",
+          "java/lang/StringBuffer",
+          "java/lang/Runnable",
+          "java/util/function/Consumer",
+          "java/util/function/BiConsumer",
+          "java/util/concurrent/Executor");
 
   /** Even a new one stands for something outside the program. */
   private static final Set<String> HANDLES =
-      in("java/", "io/File lang/Thread lang/ProcessBuilder net/URL net/Socket util/Timer");
+      Names.of(
+          "java/io/File",
+          "java/lang/Thread",
+          "java/lang/ProcessBuilder",
+          "java/net/URL",
+          "java/net/Socket",
+          "java/util/Timer");
 
   private JdkTypes() {}
 
@@ -68,16 +122,5 @@ final class JdkTypes {
       return ChangeKind.ADVANCE;
     }
     return SINKS.contains(parameterType) ? ChangeKind.MODIFY : ChangeKind.NONE;
-  }
-
-  /** Takes prefixes, each followed by the names under it. */
-  private static Set<String> in(String... prefixesAndNames) {
-    Set<String> types = new HashSet<>();
-    for (int i = 0; i < prefixesAndNames.length; i += 2) {
-      for (String name : Text.split(prefixesAndNames[i + 1], ' ')) {
-        types.add(prefixesAndNames[i] + name);
-      }
-    }
-    return types;
   }
 }

@@ -1,25 +1,76 @@
 package io.lazylog.weaver.effects;
 
-import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.classfile.ClassNames;
 import java.util.Set;
 
 /** The JDK methods that {@code defer=strict} trusts, provided they work on nothing foreign. */
 final class PureJdk {
   private static final Set<String> OWNERS =
-      Text.words(
-          "java/lang/StringBuilder java/lang/StringBuffer java/lang/CharSequence java/lang/Record"
-              + " java/util/Arrays java/util/Collections java/util/StringJoiner java/util/regex/Matcher"
-              + " java/io/StringWriter java/nio/file/Path");
+      Names.of(
+          "java/lang/StringBuilder",
+          "java/lang/StringBuffer",
+          "java/lang/CharSequence",
+          "java/lang/Record",
+          "java/util/Arrays",
+          "java/util/Collections",
+          "java/util/StringJoiner",
+          "java/util/regex/Matcher",
+          "java/io/StringWriter",
+          "java/nio/file/Path");
 
   private static final Set<String> READERS =
-      Text.words(
-          "<init> size length get getOrDefault contains containsKey containsValue containsAll indexOf"
-              + " lastIndexOf peek peekFirst peekLast first last firstKey lastKey keySet values entrySet"
-              + " subList iterator listIterator stream spliterator forEach hasNext of ofEntries entry"
-              + " copyOf clone intValue longValue doubleValue sum name position limit remaining capacity"
-              + " nanoTime currentTimeMillis identityHashCode lineSeparator currentThread arraycopy"
-              + " compareTo format identity");
+      Names.of(
+          "<init>",
+          "size",
+          "length",
+          "get",
+          "getOrDefault",
+          "contains",
+          "containsKey",
+          "containsValue",
+          "containsAll",
+          "indexOf",
+          "lastIndexOf",
+          "peek",
+          "peekFirst",
+          "peekLast",
+          "first",
+          "last",
+          "firstKey",
+          "lastKey",
+          "keySet",
+          "values",
+          "entrySet",
+          "subList",
+          "iterator",
+          "listIterator",
+          "stream",
+          "spliterator",
+          "forEach",
+          "hasNext",
+          "of",
+          "ofEntries",
+          "entry",
+          "copyOf",
+          "clone",
+          "intValue",
+          "longValue",
+          "doubleValue",
+          "sum",
+          "name",
+          "position",
+          "limit",
+          "remaining",
+          "capacity",
+          "nanoTime",
+          "currentTimeMillis",
+          "identityHashCode",
+          "lineSeparator",
+          "currentThread",
+          "arraycopy",
+          "compareTo",
+          "format",
+          "identity");
 
   private static final String[] READING_PREFIXES = {"get", "is", "has", "to"};
 

@@ -1,6 +1,5 @@
 package io.lazylog.weaver.effects;
 
-import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.classfile.ClassNames;
 import java.util.List;
 import java.util.Set;
@@ -11,14 +10,35 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** Where the result of a call comes from, when its body is not followed. */
 final class ResultOrigins {
   private static final Set<String> COPIES =
-      Text.words(
-          "toArray clone split toCharArray getBytes copyOf copyOfRange collect toList allocate getInstance current");
+      Names.of(
+          "toArray",
+          "clone",
+          "split",
+          "toCharArray",
+          "getBytes",
+          "copyOf",
+          "copyOfRange",
+          "collect",
+          "toList",
+          "allocate",
+          "getInstance",
+          "current");
 
   private static final Set<String> CURSOR_MAKERS =
-      Text.words(
-          "iterator listIterator descendingIterator spliterator stream parallelStream duplicate slice asReadOnlyBuffer wrap");
+      Names.of(
+          "iterator",
+          "listIterator",
+          "descendingIterator",
+          "spliterator",
+          "stream",
+          "parallelStream",
+          "duplicate",
+          "slice",
+          "asReadOnlyBuffer",
+          "wrap");
 
-  private static final Set<String> VIEWS = Text.words("keySet values entrySet subList asList");
+  private static final Set<String> VIEWS =
+      Names.of("keySet", "values", "entrySet", "subList", "asList");
 
   private static final String[] BUILDER_ENDINGS = {"Builder", "StringHelper", "Joiner"};
 
