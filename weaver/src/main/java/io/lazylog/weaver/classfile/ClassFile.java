@@ -2,16 +2,20 @@ package io.lazylog.weaver.classfile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** A class file, parsed only as far as it is asked. */
 public final class ClassFile {
   public final ConstantPool pool;
   public final String name;
+  final Map<Integer, MethodNode> sharedBodies = new ConcurrentHashMap<>();
   private volatile @Nullable ClassNode outline;
   private volatile @Nullable RawMethods raw;
   private volatile @Nullable Boolean hasVariableNames;

@@ -45,6 +45,25 @@ public final class DeclaredMethod {
     return parse(ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
   }
 
+  /** Like {@link #readBody}, but parsed once and shared between threads, so not to be changed. */
+  public MethodNode sharedBody() {
+    MethodNode body = owner.sharedBodies.get(number);
+    if (body == null) {
+      body = readBody();
+      if (body.instructions.size() > 0) {
+        // The first lookup builds the list's index, which must not happen once it is shared.
+        requireNonNull(body.instructions.get(0));
+      }
+      owner.sharedBodies.put(number, body);
+    }
+    return body;
+  }
+
+  /** The length of its code, in bytes. */
+  public int codeSize() {
+    return owner.raw().codeSize(number);
+  }
+
   /** Parses a copy of all there is. */
   public MethodNode readInFull() {
     return parse(ClassReader.EXPAND_FRAMES);
