@@ -1,47 +1,20 @@
 package io.lazylog.weaver.effects;
 
-import io.lazylog.weaver.classfile.Annotations;
-import io.lazylog.weaver.classfile.ClassFile;
+import static io.lazylog.weaver.effects.EffectFound.refuseIf;
+
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ClassNames;
-import io.lazylog.weaver.classfile.DeclaredMethod;
-import io.lazylog.weaver.pattern.MethodPattern;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What can be held against a call without reading its body. Each check throws if it finds any. */
 final class CallRules {
-  private static final Set<String> TRUSTED =
-      Names.of("toString()Ljava/lang/String;", "hashCode()I", "equals(Ljava/lang/Object;)Z");
-
   private final ClassFiles classes;
-  private final List<MethodPattern> eager;
 
-  CallRules(ClassFiles classes, List<MethodPattern> eager) {
+  CallRules(ClassFiles classes) {
     this.classes = classes;
-    this.eager = eager;
-  }
-
-  void checkEager(MethodInsnNode call) {
-    for (MethodPattern pattern : eager) {
-      if (pattern.matches(call.owner, call.name, classes)) {
-        throw EffectFound.in(call, "is listed in eager=");
-      }
-    }
-    for (String type : classes.supertypesUpToJdk(call.owner)) {
-      ClassFile file = ClassNames.isJdk(type) ? null : classes.find(type);
-      DeclaredMethod method =
-          file != null && file.pool.mentions(Annotations.EAGER)
-              ? file.method(call.name, call.desc)
-              : null;
-      if (method != null && method.isAnnotated(Annotations.EAGER)) {
-        throw EffectFound.in(call, "is @Eager");
-      }
-    }
   }
 
   /**
@@ -103,50 +76,6 @@ final class CallRules {
         throw EffectFound.in(
             call, "may use up or change the " + ClassNames.dotted(type) + " that it is given");
       }
-    }
-  }
-
-  /** For {@code defer=strict}. Returns whether the body must be followed to show it harmless. */
-  boolean checkProvable(
-      MethodInsnNode call, List<Origin> operands, @Nullable DeclaredMethod target, boolean exact) {
-    if (TRUSTED.contains(call.name + call.desc)) {
-      return false;
-    }
-    if (target != null) {
-      refuseIf(
-          !target.hasBody() || (!exact && target.isOverridable()),
-          call,
-          "may be implemented by code that cannot be seen from here");
-      return true;
-    }
-    for (String type : classes.supertypesUpToJdk(call.owner)) {
-      refuseIf(
-          !type.startsWith("[") && !ClassNames.isJdk(type) && classes.find(type) == null,
-          call,
-          "has no class file to read");
-    }
-    boolean onFresh =
-        call.getOpcode() != Opcodes.INVOKESTATIC && CommandNames.of(call.name) != ChangeKind.NONE;
-    refuseIf(
-        !onFresh && !call.name.equals("ordinal") && !PureJdk.covers(call.owner, call.name),
-        call,
-        "is not known to be free of effects");
-    Type[] parameters = Type.getArgumentTypes(call.desc);
-    for (int i = 0; i < parameters.length; i++) {
-      String type = parameters[i].getInternalName();
-      boolean isCallback =
-          type.startsWith("java/util/function/") || type.equals("java/util/Comparator");
-      refuseIf(
-          isCallback && operands.get(operands.size() - parameters.length + i).mayModify,
-          call,
-          "is given a function that cannot be seen from here");
-    }
-    return false;
-  }
-
-  private static void refuseIf(boolean condition, MethodInsnNode call, String which) {
-    if (condition) {
-      throw EffectFound.in(call, which);
     }
   }
 }

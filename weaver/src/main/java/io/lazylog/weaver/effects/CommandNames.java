@@ -156,7 +156,25 @@ final class CommandNames {
   private static final Set<String> SCALA_COMPARISONS =
       Names.of("$eq$eq", "$bang$eq", "$less$eq", "$greater$eq", "$eq$eq$eq");
 
+  /** Verbs that are said of text as readily as of state. */
+  private static final Set<String> EDITING =
+      Names.of(
+          "add", "append", "create", "fill", "insert", "prepend", "remove", "replace", "truncate");
+
   private CommandNames() {}
+
+  static String firstWord(String methodName) {
+    int end = 0;
+    while (end < methodName.length() && Character.isLowerCase(methodName.charAt(end))) {
+      end++;
+    }
+    return methodName.substring(0, end);
+  }
+
+  /** True of {@code addPrefix}, but neither of {@code add} nor of {@code sendReport}. */
+  static boolean mayEditText(String methodName) {
+    return EDITING.contains(firstWord(methodName)) && !EDITING.contains(methodName);
+  }
 
   static ChangeKind of(String methodName) {
     if (methodName.equals("<init>") || methodName.equals("writeValueAsString")) {

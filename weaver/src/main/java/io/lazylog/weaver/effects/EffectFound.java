@@ -12,11 +12,21 @@ final class EffectFound extends RuntimeException {
     super(reason, null, false, false);
   }
 
+  static void refuseIf(boolean condition, MethodInsnNode call, String which) {
+    if (condition) {
+      throw in(call, which);
+    }
+  }
+
   static EffectFound in(MethodInsnNode call, @Nullable String which) {
+    return new EffectFound(reason(call, which));
+  }
+
+  static String reason(MethodInsnNode call, @Nullable String which) {
     String name =
         call.name.equals("<init>")
             ? "new " + ClassNames.dotted(call.owner)
             : ClassNames.dotted(call.owner) + "." + call.name;
-    return new EffectFound("calls " + name + ", which " + which);
+    return "calls " + name + ", which " + which;
   }
 }

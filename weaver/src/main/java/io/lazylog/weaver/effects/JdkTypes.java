@@ -1,6 +1,7 @@
 package io.lazylog.weaver.effects;
 
 import java.util.Set;
+import org.objectweb.asm.tree.FieldInsnNode;
 
 /** What kind of thing a JDK type is. */
 final class JdkTypes {
@@ -110,6 +111,23 @@ final class JdkTypes {
 
   static boolean isCursor(String type) {
     return CURSORS.contains(type);
+  }
+
+  static boolean isTextBuilder(String type) {
+    return type.equals("java/lang/StringBuilder") || type.equals("java/lang/StringBuffer");
+  }
+
+  /** Bytes or characters that come from elsewhere, and that reading uses up. */
+  static boolean isInput(String type) {
+    return type.startsWith("java/io/") && SOURCES.contains(type);
+  }
+
+  static boolean isConsole(FieldInsnNode field) {
+    return field.owner.equals("java/lang/System") && !field.name.equals("in");
+  }
+
+  static boolean isFunction(String type) {
+    return type.startsWith("java/util/function/") || type.equals("java/util/concurrent/Callable");
   }
 
   static boolean isHandle(String type) {

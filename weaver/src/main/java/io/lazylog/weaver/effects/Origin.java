@@ -1,5 +1,9 @@
 package io.lazylog.weaver.effects;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -10,15 +14,15 @@ import org.objectweb.asm.tree.analysis.Value;
 /** What the analysis knows of a value: whether working on it could be noticed from outside. */
 final class Origin implements Value {
   /** Made within the analysed code, or beyond changing. */
-  static final Origin FRESH = new Origin(1, false, false, null, null);
+  static final Origin FRESH = new Origin(1, false, false, null, null, Lineage.UNKNOWN);
 
-  static final Origin WIDE = new Origin(2, false, false, null, null);
+  static final Origin WIDE = new Origin(2, false, false, null, null, Lineage.UNKNOWN);
 
   /** Was there before, for all we know. */
-  static final Origin FOREIGN = new Origin(1, true, true, null, null);
+  static final Origin FOREIGN = new Origin(1, true, true, null, null, Lineage.UNKNOWN);
 
   /** A new cursor over something foreign: it may move freely, but not remove. */
-  static final Origin VIEW = new Origin(1, true, false, null, null);
+  static final Origin VIEW = new Origin(1, true, false, null, null, Lineage.UNKNOWN);
 
   final boolean mayModify;
   final boolean mayAdvance;
@@ -29,6 +33,7 @@ final class Origin implements Value {
   /** The {@code new} of an object whose constructor has yet to run. */
   final @Nullable AbstractInsnNode allocation;
 
+  final Lineage lineage;
   private final int size;
 
   private Origin(
@@ -36,20 +41,22 @@ final class Origin implements Value {
       boolean mayModify,
       boolean mayAdvance,
       @Nullable String exactType,
-      @Nullable AbstractInsnNode allocation) {
+      @Nullable AbstractInsnNode allocation,
+      Lineage lineage) {
     this.size = size;
     this.mayModify = mayModify;
     this.mayAdvance = mayAdvance;
     this.exactType = exactType;
     this.allocation = allocation;
+    this.lineage = lineage;
   }
 
   static Origin allocatedBy(TypeInsnNode allocation) {
-    return new Origin(1, false, false, allocation.desc, allocation);
+    return new Origin(1, false, false, allocation.desc, allocation, Lineage.UNKNOWN);
   }
 
   static Origin constructed(String type) {
-    return new Origin(1, false, false, type, null);
+    return new Origin(1, false, false, type, null, Lineage.UNKNOWN);
   }
 
   /** A value of this type about which nothing else is known. */
@@ -60,14 +67,61 @@ final class Origin implements Value {
     return JdkTypes.isImmutable(type.getInternalName()) ? FRESH : FOREIGN;
   }
 
+  /** As a callee sees them: the object under construction is an object like any other. */
+  static List<Origin> asParameters(List<Origin> operands) {
+    List<Origin> parameters = new ArrayList<>(operands.size());
+    for (Origin operand : operands) {
+      parameters.add(
+          operand.allocation == null ? operand : constructed(requireNonNull(operand.exactType)));
+    }
+    return parameters;
+  }
+
+  /** The most that is known of an object's class. */
+  @Nullable String type() {
+    return exactType == null ? lineage.type : exactType;
+  }
+
+  Origin declaredAs(Type type) {
+    return type.getSort() == Type.OBJECT
+        ? with(
+            new Lineage(type.getInternalName(), lineage.holder, lineage.number, lineage.isStepped))
+        : this;
+  }
+
+  Origin heldIn(@Nullable String holder) {
+    return with(new Lineage(lineage.type, holder, lineage.number, false));
+  }
+
+  Origin carrying(@Nullable String number) {
+    return number == null
+        ? this
+        : with(new Lineage(lineage.type, lineage.holder, number, lineage.isStepped));
+  }
+
+  Origin stepped() {
+    return with(new Lineage(lineage.type, lineage.holder, lineage.number, true));
+  }
+
+  Origin with(Lineage other) {
+    return lineage.equals(other)
+        ? this
+        : new Origin(size, mayModify, mayAdvance, exactType, allocation, other);
+  }
+
   Origin or(Origin other) {
     if (equals(other)) {
       return this;
     }
-    if (mayAdvance || other.mayAdvance) {
-      return FOREIGN;
+    Origin either;
+    if (isAlike(other)) {
+      either = this;
+    } else if (mayAdvance || other.mayAdvance) {
+      either = FOREIGN;
+    } else {
+      either = mayModify || other.mayModify ? VIEW : FRESH;
     }
-    return mayModify || other.mayModify ? VIEW : FRESH;
+    return either.with(lineage.or(other.lineage));
   }
 
   @Override
@@ -77,19 +131,21 @@ final class Origin implements Value {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof Origin)) {
-      return false;
-    }
-    Origin that = (Origin) other;
+    return other instanceof Origin
+        && isAlike((Origin) other)
+        && lineage.equals(((Origin) other).lineage);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * lineage.hashCode() + Objects.hashCode(exactType) + (mayModify ? 1 : 0);
+  }
+
+  private boolean isAlike(Origin that) {
     return size == that.size
         && mayModify == that.mayModify
         && mayAdvance == that.mayAdvance
         && Objects.equals(exactType, that.exactType)
         && allocation == that.allocation;
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(size, mayModify, mayAdvance, exactType);
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.lazylog.weaver.classfile.Instructions;
 import io.lazylog.weaver.classfile.StackSlots;
-import io.lazylog.weaver.options.DeferMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,29 +25,28 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.Frame;
 import org.objectweb.asm.tree.analysis.Interpreter;
 
-/** Runs a stretch of code on {@link Origin}s, and throws at the first assignment that matters. */
+/** Runs a stretch of code on {@link Origin}s, and shows each instruction to a judge. */
 final class OriginInterpreter extends Interpreter<Origin> {
-  private final Effects effects;
+  private final Judge judge;
   private final MethodNode method;
-
-  /** Whether this code is a helper's, and not written in the arguments themselves. */
-  private final boolean inHelper;
-
   private final Map<Integer, Frame<Origin>> atLabels = new HashMap<>();
   private final Deque<Integer> pending = new ArrayDeque<>();
   private @Nullable Origin returned;
   private @Nullable Origin constructed;
 
-  OriginInterpreter(Effects effects, MethodNode method, boolean inHelper) {
+  OriginInterpreter(Judge judge, MethodNode method) {
     super(Opcodes.ASM9);
-    this.effects = effects;
+    this.judge = judge;
     this.method = method;
-    this.inHelper = inHelper;
   }
 
-  /** Runs the instructions from one index up to another, with every local foreign. */
-  void range(int first, int end) {
-    run(entryFrame(), first, end);
+  /** Runs the instructions from one index up to another. Locals that are not given are foreign. */
+  void range(int first, int end, Map<Integer, Origin> locals) {
+    Frame<Origin> entry = entryFrame();
+    for (Map.Entry<Integer, Origin> local : locals.entrySet()) {
+      entry.setLocal(local.getKey(), local.getValue());
+    }
+    run(entry, first, end);
   }
 
   /** Runs the whole method, and returns the origin of its result. */
@@ -89,6 +87,7 @@ final class OriginInterpreter extends Interpreter<Origin> {
 
   private void runBlock(Frame<Origin> frame, int start, int end, boolean withHandlers)
       throws AnalyzerException {
+    boolean hasNewLocals = true;
     for (int index = start; index < end; index++) {
       AbstractInsnNode node = method.instructions.get(index);
       if (node instanceof LabelNode && index != start) {
@@ -98,10 +97,12 @@ final class OriginInterpreter extends Interpreter<Origin> {
       if (node.getOpcode() < 0) {
         continue;
       }
-      effects.spendStep();
-      if (withHandlers) {
+      judge.spendStep();
+      // A handler sees only the locals, and its range begins and ends with a block.
+      if (withHandlers && hasNewLocals) {
         reachHandlers(index, frame);
       }
+      hasNewLocals = Instructions.isStore(node.getOpcode()) || Instructions.isConstructorCall(node);
       execute(node, frame);
       for (LabelNode target : Instructions.jumpTargets(node)) {
         reach(method.instructions.indexOf(target), frame);
@@ -169,53 +170,56 @@ final class OriginInterpreter extends Interpreter<Origin> {
       return Origin.allocatedBy((TypeInsnNode) node);
     }
     return node instanceof FieldInsnNode
-        ? effects.staticField((FieldInsnNode) node, inHelper)
+        ? judge.readField((FieldInsnNode) node, Origin.FOREIGN)
         : plain(node);
   }
 
   @Override
   public Origin copyOperation(AbstractInsnNode node, Origin value) {
     int opcode = node.getOpcode();
-    return Instructions.isLoad(opcode) && opcode != Opcodes.ALOAD ? plain(node) : value;
+    return Instructions.isLoad(opcode) && opcode != Opcodes.ALOAD
+        ? plain(node).with(value.lineage)
+        : value;
   }
 
   @Override
   public Origin unaryOperation(AbstractInsnNode node, Origin value) {
     switch (node.getOpcode()) {
       case Opcodes.CHECKCAST:
-        return value;
+        return judge.compute(node, value, Origin.FRESH, value);
       case Opcodes.GETFIELD:
-        return Origin.unknown(Type.getType(((FieldInsnNode) node).desc));
+        return judge.readField((FieldInsnNode) node, value);
       case Opcodes.PUTSTATIC:
-        return assign(node, Origin.FOREIGN);
+        return assign(node, Origin.FOREIGN, value);
       default:
-        return plain(node);
+        return judge.compute(node, value, Origin.FRESH, plain(node));
     }
   }
 
   @Override
   public Origin binaryOperation(AbstractInsnNode node, Origin first, Origin second) {
     if (node.getOpcode() == Opcodes.PUTFIELD) {
-      return assign(node, first);
+      return assign(node, first, second);
     }
-    return node.getOpcode() == Opcodes.AALOAD ? Origin.FOREIGN : plain(node);
+    return judge.compute(
+        node, first, second, node.getOpcode() == Opcodes.AALOAD ? Origin.FOREIGN : plain(node));
   }
 
   @Override
   public Origin ternaryOperation(AbstractInsnNode node, Origin array, Origin index, Origin value) {
-    return assign(node, array);
+    return assign(node, array, value);
   }
 
   @Override
   public Origin naryOperation(AbstractInsnNode node, List<? extends Origin> values) {
     List<Origin> operands = new ArrayList<>(values);
     if (node instanceof InvokeDynamicInsnNode) {
-      return effects.dynamicCall((InvokeDynamicInsnNode) node, operands, inHelper);
+      return judge.dynamicCall((InvokeDynamicInsnNode) node, operands);
     }
     if (!(node instanceof MethodInsnNode)) {
       return Origin.FRESH;
     }
-    Origin result = effects.call((MethodInsnNode) node, operands, inHelper);
+    Origin result = judge.call((MethodInsnNode) node, operands);
     constructed = result;
     return result;
   }
@@ -230,17 +234,8 @@ final class OriginInterpreter extends Interpreter<Origin> {
     return first.or(second);
   }
 
-  private Origin assign(AbstractInsnNode store, Origin target) {
-    boolean excused =
-        inHelper
-            && (effects.mode == DeferMode.ALL
-                || (effects.mode == DeferMode.AUTO && CallCounters.isIncrement(store, method)));
-    if (target.mayModify && !excused) {
-      throw new EffectFound(
-          store instanceof FieldInsnNode
-              ? "assigns the field " + ((FieldInsnNode) store).name
-              : "assigns an array element");
-    }
+  private Origin assign(AbstractInsnNode store, Origin target, Origin value) {
+    judge.assign(store, target, value, method);
     return Origin.FRESH;
   }
 

@@ -3,6 +3,7 @@ package io.lazylog.weaver.effects;
 import io.lazylog.weaver.classfile.ClassNames;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -57,7 +58,7 @@ final class ResultOrigins {
     if (inJdk && COPIES.contains(call.name)) {
       return Origin.FRESH;
     }
-    if (CURSOR_MAKERS.contains(call.name)
+    if ((CURSOR_MAKERS.contains(call.name) && !JdkTypes.isInput(type))
         || (inJdk && (JdkTypes.isCursor(type) || VIEWS.contains(call.name)))) {
       return source.mayModify ? Origin.VIEW : Origin.FRESH;
     }
@@ -90,13 +91,20 @@ final class ResultOrigins {
 
   /** A new object is as foreign as the stream, iterator or writer that it wraps. */
   static Origin ofConstructor(MethodInsnNode call, List<Origin> operands) {
+    return foreignStreamAmong(call, operands) != null || JdkTypes.isHandle(call.owner)
+        ? Origin.FOREIGN
+        : Origin.constructed(call.owner);
+  }
+
+  static @Nullable Origin foreignStreamAmong(MethodInsnNode call, List<Origin> operands) {
     Type[] parameters = Type.getArgumentTypes(call.desc);
+    int first = operands.size() - parameters.length;
     for (int i = 0; i < parameters.length; i++) {
-      if (JdkTypes.useOf(parameters[i].getInternalName()).isNoticeableOn(operands.get(i + 1))) {
-        return Origin.FOREIGN;
+      if (JdkTypes.useOf(parameters[i].getInternalName()).isNoticeableOn(operands.get(first + i))) {
+        return operands.get(first + i);
       }
     }
-    return JdkTypes.isHandle(call.owner) ? Origin.FOREIGN : Origin.constructed(call.owner);
+    return null;
   }
 
   static boolean isBuilder(String type) {

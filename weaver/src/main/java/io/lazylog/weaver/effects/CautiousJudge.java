@@ -1,0 +1,264 @@
+package io.lazylog.weaver.effects;
+
+import io.lazylog.weaver.classfile.ClassFile;
+import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.classfile.ClassNames;
+import io.lazylog.weaver.classfile.DeclaredMethod;
+import io.lazylog.weaver.classfile.Instructions;
+import io.lazylog.weaver.options.DeferMode;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Objects to whatever may be an effect: an assignment, a JDK method that changes state, a command.
+ * It reads the arguments and the helpers of their own class, and under {@code defer=strict} all
+ * that those reach.
+ */
+final class CautiousJudge implements Judge {
+  private static final int MAX_DEPTH = 12;
+  private static final int MAX_STEPS = 20_000;
+
+  private final DeferMode mode;
+  private final boolean provesText;
+  private final String topLevelClass;
+  private final ClassFiles classes;
+  private final EagerMethods eager;
+  private final CallRules rules;
+  private final StrictRules strictRules;
+  private final Map<List<Object>, Origin> harmlessCalls = new HashMap<>();
+  private final Set<List<Object>> inProgress = new HashSet<>();
+  private @Nullable CautiousJudge textProver;
+  private int recursions;
+  private int steps;
+
+  /** Whether the code at hand is a helper's, and not written in the arguments themselves. */
+  private boolean inHelper;
+
+  CautiousJudge(String className, ClassFiles classes, DeferMode mode, EagerMethods eager) {
+    this(className, classes, mode, eager, false);
+  }
+
+  private CautiousJudge(
+      String className,
+      ClassFiles classes,
+      DeferMode mode,
+      EagerMethods eager,
+      boolean provesText) {
+    this.classes = classes;
+    this.mode = mode;
+    this.eager = eager;
+    this.provesText = provesText;
+    topLevelClass = ClassNames.topLevel(className);
+    rules = new CallRules(classes);
+    strictRules = new StrictRules(classes);
+  }
+
+  /** Throws if the instructions from one index up to another may have an effect. */
+  void check(MethodNode method, int first, int end) {
+    steps = 0;
+    new OriginInterpreter(this, method).range(first, end, Collections.emptyMap());
+  }
+
+  @Override
+  public void spendStep() {
+    if (++steps > MAX_STEPS) {
+      throw new EffectFound("reaches more code than the analysis follows");
+    }
+  }
+
+  @Override
+  public Origin readField(FieldInsnNode field, Origin owner) {
+    if (field.name.equals("INSTANCE") && isOwnAnonymous(field.owner)) {
+      followAnonymous(field.owner);
+    }
+    return JdkTypes.isConsole(field) && mode != DeferMode.STRICT
+        ? Origin.FRESH
+        : Origin.unknown(Type.getType(field.desc));
+  }
+
+  @Override
+  public void assign(AbstractInsnNode store, Origin target, Origin value, MethodNode method) {
+    boolean excused =
+        inHelper
+            && (mode == DeferMode.ALL
+                || (mode == DeferMode.AUTO && CallCounters.isIncrement(store, method)));
+    if (target.mayModify && !excused) {
+      throw new EffectFound(
+          store instanceof FieldInsnNode
+              ? "assigns the field " + ((FieldInsnNode) store).name
+              : "assigns an array element");
+    }
+  }
+
+  @Override
+  public Origin compute(AbstractInsnNode node, Origin first, Origin second, Origin result) {
+    return result;
+  }
+
+  @Override
+  public Origin dynamicCall(InvokeDynamicInsnNode call, List<Origin> operands) {
+    if (Lambdas.isMadeBy(call)) {
+      Lambdas.run(call, operands, this);
+      return Origin.FRESH;
+    }
+    if (!call.bsm.getOwner().startsWith("java/lang/") && mode != DeferMode.ALL) {
+      throw new EffectFound("makes a dynamic call that is not understood");
+    }
+    return Origin.unknown(Type.getReturnType(call.desc));
+  }
+
+  @Override
+  public Origin call(MethodInsnNode call, List<Origin> operands) {
+    boolean isConstructor = call.name.equals("<init>");
+    Origin result =
+        isConstructor
+            ? ResultOrigins.ofConstructor(call, operands)
+            : ResultOrigins.of(call, operands);
+    if (inHelper
+        && mode == DeferMode.AUTO
+        && (CallCounters.isDroppedIncrement(call) || restoresInterrupt(call))) {
+      return result;
+    }
+    String wish = eager.wishFor(call);
+    if (wish != null) {
+      throw EffectFound.in(call, wish);
+    }
+    boolean isVirtual =
+        call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE;
+    String exactType = isVirtual ? operands.get(0).exactType : null;
+    DeclaredMethod target =
+        classes.resolve(exactType == null ? call.owner : exactType, call.name, call.desc);
+    boolean hasBody = target != null && target.hasBody();
+    boolean isOwn =
+        target != null && hasBody && ClassNames.topLevel(target.owner.name).equals(topLevelClass);
+    boolean isWrittenHere = isOwn && Lambdas.isCompilerMade(call.name);
+    boolean isTheOnlyBody =
+        !isVirtual || exactType != null || (target != null && !target.isOverridable());
+    boolean mustFollow = false;
+    if (mode != DeferMode.ALL && !isWrittenHere) {
+      try {
+        mustFollow = rules.checkName(call, operands, hasBody && exactType != null);
+      } catch (EffectFound command) {
+        if (target == null || !onlyMakesText(target, operands, isTheOnlyBody)) {
+          throw command;
+        }
+      }
+      if (!isOwn) {
+        rules.checkOperands(call, operands);
+      }
+    }
+    if (mode == DeferMode.STRICT) {
+      // Making text may take getters, and an override of one would be skipped under auto anyway.
+      mustFollow |= strictRules.checkProvable(call, operands, target, isTheOnlyBody || provesText);
+    }
+    if (isConstructor && isOwnAnonymous(call.owner)) {
+      followAnonymous(call.owner);
+    }
+    if (target == null || !(isOwn || mustFollow)) {
+      return result;
+    }
+    Origin followed =
+        isWrittenHere ? follow(target, operands) : followHelper(call, target, operands);
+    return isConstructor || !isTheOnlyBody ? result : followed;
+  }
+
+  /** A command is let off only on proof, so its body is read under the strict rules. */
+  private boolean onlyMakesText(
+      DeclaredMethod command, List<Origin> operands, boolean isTheOnlyBody) {
+    if (!TextMakers.mayBeOne(command, isTheOnlyBody)) {
+      return false;
+    }
+    if (textProver == null) {
+      textProver =
+          provesText
+              ? this
+              : new CautiousJudge(topLevelClass, classes, DeferMode.STRICT, eager, true);
+    }
+    textProver.steps = steps;
+    try {
+      textProver.follow(command, operands);
+      return true;
+    } catch (EffectFound effect) {
+      return false;
+    } finally {
+      steps = textProver.steps;
+    }
+  }
+
+  private Origin followHelper(MethodInsnNode call, DeclaredMethod target, List<Origin> operands) {
+    boolean wasInHelper = inHelper;
+    inHelper = true;
+    try {
+      return follow(target, operands);
+    } catch (EffectFound effect) {
+      throw EffectFound.in(call, effect.getMessage());
+    } finally {
+      inHelper = wasInHelper;
+    }
+  }
+
+  private Origin follow(DeclaredMethod target, List<Origin> operands) {
+    List<Origin> parameters = Origin.asParameters(operands);
+    List<Object> key =
+        Arrays.asList(target.owner.name, target.name, target.descriptor, parameters, inHelper);
+    Origin known = harmlessCalls.get(key);
+    if (known != null) {
+      return known;
+    }
+    if (inProgress.size() >= MAX_DEPTH) {
+      throw new EffectFound("calls deeper than the analysis follows");
+    }
+    if (!inProgress.add(key)) {
+      recursions++;
+      return Origin.unknown(Type.getReturnType(target.descriptor));
+    }
+    try {
+      int recursionsBefore = recursions;
+      Origin result = new OriginInterpreter(this, target.sharedBody()).body(parameters);
+      // A verdict that took a recursive call on trust holds only once that call is through.
+      if (recursions == recursionsBefore || inProgress.size() == 1) {
+        harmlessCalls.put(key, result);
+      }
+      return result;
+    } finally {
+      inProgress.remove(key);
+    }
+  }
+
+  /** Its methods are as much a part of the arguments as a lambda's body. */
+  private void followAnonymous(String type) {
+    ClassFile file = classes.find(type);
+    if (file == null) {
+      throw new EffectFound(
+          "makes a " + ClassNames.dotted(type) + ", whose class file cannot be read");
+    }
+    List<Origin> receiver = Collections.singletonList(Origin.constructed(type));
+    for (DeclaredMethod method : Lambdas.callbacksOf(file)) {
+      follow(method, Lambdas.withUnknown(receiver, method.descriptor, false));
+    }
+  }
+
+  private boolean isOwnAnonymous(String type) {
+    return Lambdas.isAnonymousClass(type) && ClassNames.topLevel(type).equals(topLevelClass);
+  }
+
+  /** What a helper that sleeps does when it is interrupted. */
+  private static boolean restoresInterrupt(MethodInsnNode call) {
+    AbstractInsnNode receiver = call.name.equals("interrupt") ? Instructions.previous(call) : null;
+    return receiver instanceof MethodInsnNode
+        && ((MethodInsnNode) receiver).name.equals("currentThread");
+  }
+}

@@ -1,0 +1,227 @@
+package io.lazylog.weaver.effects;
+
+import static io.lazylog.weaver.effects.Handling.ADD;
+import static io.lazylog.weaver.effects.Handling.ASSIGN;
+import static io.lazylog.weaver.effects.Handling.CLEAR;
+import static io.lazylog.weaver.effects.Handling.CONSUME;
+import static io.lazylog.weaver.effects.Handling.COUNT;
+import static io.lazylog.weaver.effects.Handling.FETCH;
+import static io.lazylog.weaver.effects.Handling.LOOK_UP;
+import static io.lazylog.weaver.effects.Handling.MEASURE;
+import static io.lazylog.weaver.effects.Handling.MEMOISE;
+import static io.lazylog.weaver.effects.Handling.READ;
+import static io.lazylog.weaver.effects.Handling.REMOVE;
+import static io.lazylog.weaver.effects.Handling.RENEW;
+import static io.lazylog.weaver.effects.Handling.TAKE;
+import static io.lazylog.weaver.effects.Handling.TEST;
+import static io.lazylog.weaver.effects.Handling.WRITE;
+import static io.lazylog.weaver.effects.Handling.ZERO;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/**
+ * All that one statement's arguments were seen to do with older state, by the place that holds it.
+ * A removal can be judged only at the end, as it may be the upkeep of a cache, a pool or a buffer.
+ */
+final class Ledger {
+  /** Stands for every holder that has no name. Nothing that is done there is excused. */
+  static final String SOMEWHERE = "something";
+
+  private final CallPath path;
+  private final Set<String> knownCounters;
+  private final Set<String> counters = new HashSet<>();
+  private final Map<String, Account> accounts = new HashMap<>();
+  private final List<Charge> charges = new ArrayList<>();
+  private final List<EffectFound> certainties = new ArrayList<>();
+
+  /** The known counters are those that an earlier reading of the same statement found. */
+  Ledger(CallPath path, Set<String> knownCounters) {
+    this.path = path;
+    this.knownCounters = knownCounters;
+  }
+
+  void note(Handling handling, @Nullable String place) {
+    String holder = place == null ? SOMEWHERE : place;
+    Account account = accountOf(holder);
+    if (handling == MEMOISE) {
+      account.seen.add(LOOK_UP);
+      account.seen.add(ADD);
+    } else if (handling == COUNT) {
+      // A toString() that numbers its calls is how people check that deferral works.
+      if (!path.isInToString()
+          && !account.isWipedBeforeUse
+          && !CallCounters.isNamedAsOne(fieldIn(holder))) {
+        counters.add(holder);
+      }
+    } else if ((handling == CLEAR
+            && !account.has(READ)
+            && !account.has(ADD)
+            && !account.has(CONSUME)
+            && !account.has(COUNT))
+        || (handling == ZERO && !account.has(FETCH))) {
+      account.isWipedBeforeUse = true;
+    }
+    String deed = deedOf(handling);
+    if (deed != null && !(handling == RENEW && !account.has(FETCH))) {
+      charges.add(new Charge(handling, account, path.blame(deed + " " + describe(holder))));
+    }
+    account.seen.add(handling);
+  }
+
+  /** Something that no later code can excuse. */
+  void noteEffect(String deed) {
+    certainties.add(path.blame(deed));
+  }
+
+  /** What was taken from this holder is put back. */
+  void noteGivenBack(String holder) {
+    accountOf(holder).isGivenBack = true;
+  }
+
+  /** What came from this holder reaches the statement, so it was more than a tool on loan. */
+  void noteShown(String holder) {
+    accountOf(holder).isShown = true;
+  }
+
+  /** The fields that were counted up or down. */
+  Set<String> counters() {
+    return counters;
+  }
+
+  /** Whether this reading follows the uses of counters, which the one before it looked for. */
+  boolean followsCounters() {
+    return !knownCounters.isEmpty();
+  }
+
+  /** The number to put in the lineage of a value that is read from this holder. */
+  @Nullable String numberIn(@Nullable String place) {
+    String holder = place == null ? SOMEWHERE : place;
+    return !followsCounters() || knownCounters.contains(holder) ? holder : null;
+  }
+
+  /** The value goes somewhere that outlasts the code at hand. */
+  void noteUse(Origin value, @Nullable MethodInsnNode source) {
+    String number = value.lineage.number;
+    if (number != null && followsCounters()) {
+      String deed = "hands out a number from " + describe(number);
+      certainties.add(source == null ? path.blame(deed) : EffectFound.in(source, deed));
+    }
+  }
+
+  /** Throws the first effect that the rest of the ledger does not excuse. */
+  void check() {
+    if (!certainties.isEmpty()) {
+      throw certainties.get(0);
+    }
+    boolean keepsCache = false;
+    boolean fillsLazyField = false;
+    for (Account account : accounts.values()) {
+      keepsCache |= account.isNamed && account.has(LOOK_UP) && account.has(ADD);
+      fillsLazyField |= account.has(TEST) && account.has(ASSIGN);
+    }
+    for (Charge charge : charges) {
+      if (!charge.account.isNamed || !isExcused(charge, keepsCache, fillsLazyField)) {
+        throw charge.effect;
+      }
+    }
+  }
+
+  private static boolean isExcused(Charge charge, boolean keepsCache, boolean fillsLazyField) {
+    Account account = charge.account;
+    boolean isScratch =
+        account.isWipedBeforeUse
+            && (account.has(ADD) || account.has(CONSUME) || account.has(COUNT));
+    boolean isPool = account.isGivenBack && !account.isShown;
+    boolean isEviction = keepsCache && account.has(ADD);
+    // A cache is emptied when it is full, or when its work is done; a summary is read and emptied.
+    boolean isCache =
+        account.has(LOOK_UP) && account.has(ADD) && (account.has(MEASURE) || !account.has(READ));
+    switch (charge.handling) {
+      case REMOVE:
+        // Marking something as in progress, and unmarking it, leaves things as they were.
+        return isScratch || isPool || isEviction || charge.followsAddition;
+      case TAKE:
+        return isScratch || isPool || isEviction;
+      case CLEAR:
+        return isScratch || isCache;
+      case ZERO:
+        return isScratch || account.has(ASSIGN);
+      case DROP:
+        // A lazy field lets go of what it was computed from.
+        return account.has(ASSIGN) || fillsLazyField;
+      case RENEW:
+        return account.has(TEST) || isCache;
+      case CONSUME:
+        return isScratch;
+      default:
+        return false;
+    }
+  }
+
+  private static @Nullable String deedOf(Handling handling) {
+    if (handling == REMOVE || handling == TAKE) {
+      return "removes from";
+    }
+    if (handling == CLEAR || handling == ZERO || handling == Handling.DROP || handling == RENEW) {
+      return "clears";
+    }
+    return handling == CONSUME ? "consumes" : handling == WRITE ? "writes to" : null;
+  }
+
+  static String describe(String holder) {
+    return holder.equals(SOMEWHERE) || holder.startsWith(LocalOrigins.VARIABLE)
+        ? "something that it did not make"
+        : holder.substring(holder.lastIndexOf('/') + 1);
+  }
+
+  private static String fieldIn(String holder) {
+    return holder.substring(holder.lastIndexOf('.') + 1);
+  }
+
+  private Account accountOf(String holder) {
+    Account account = accounts.get(holder);
+    if (account == null) {
+      account = new Account(!holder.equals(SOMEWHERE));
+      accounts.put(holder, account);
+    }
+    return account;
+  }
+
+  private static final class Account {
+    final Set<Handling> seen = EnumSet.noneOf(Handling.class);
+    final boolean isNamed;
+    boolean isWipedBeforeUse;
+    boolean isGivenBack;
+    boolean isShown;
+
+    Account(boolean isNamed) {
+      this.isNamed = isNamed;
+    }
+
+    boolean has(Handling handling) {
+      return seen.contains(handling);
+    }
+  }
+
+  private static final class Charge {
+    final Handling handling;
+    final Account account;
+    final EffectFound effect;
+    final boolean followsAddition;
+
+    Charge(Handling handling, Account account, EffectFound effect) {
+      this.handling = handling;
+      this.account = account;
+      this.effect = effect;
+      followsAddition = account.has(ADD);
+    }
+  }
+}
