@@ -83,7 +83,7 @@ class CorpusIT {
   }
 
   @Test
-  void autoDefersNineteenInTwentyOfTheStatementsThatDoWork() {
+  void autoDefersNinetySevenPerCentOfTheStatementsThatDoWork() {
     StringBuilder figures = new StringBuilder();
     for (String library : LIBRARIES) {
       figures.append(library).append(' ').append(scan(library).get("summary")).append('\n');
@@ -95,9 +95,9 @@ class CorpusIT {
         LIBRARIES.stream()
             .flatMap(CorpusIT::statements)
             .collect(Collectors.groupingBy(CorpusIT::verdict, Collectors.counting()));
-    assertThat(counts.get("deferred"))
-        .isGreaterThan(2000)
-        .isGreaterThanOrEqualTo(19 * counts.get("kept"));
+    long deferred = counts.get("deferred");
+    assertThat(deferred).isGreaterThan(2000);
+    assertThat(100.0 * deferred / (deferred + counts.get("kept"))).isGreaterThanOrEqualTo(97);
   }
 
   @ParameterizedTest
