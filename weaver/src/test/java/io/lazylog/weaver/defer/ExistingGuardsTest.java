@@ -1,0 +1,63 @@
+package io.lazylog.weaver.defer;
+
+import io.lazylog.weaver.support.Examples;
+import java.util.List;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** A statement is left alone if every way to it has passed a check that covers it. */
+class ExistingGuardsTest {
+  @TestFactory
+  List<DynamicTest> levelChecks() throws Exception {
+    return Examples.in(
+            """
+            class Cases {
+              Logger log;
+              Logger other;
+
+              void covered(Object o, boolean flag) {
+                // A check of the same logger and level covers a statement
+                if (log.isDebugEnabled()) log.debug("m" + o); // guarded
+                if (flag && log.isDebugEnabled()) log.debug("m" + o); // guarded
+                // So does one of a more verbose level
+                if (log.isTraceEnabled()) log.debug("m" + o); // guarded
+                // It covers all of its block
+                if (log.isDebugEnabled()) {
+                  log.debug("first" + o); // guarded
+                  for (int i = 0; i < 2; i++) log.debug("m" + i); // guarded
+                  try { o.notify(); } catch (RuntimeException e) { log.debug("m" + e); } // guarded
+                }
+                // It may have been put in a variable
+                boolean on = log.isDebugEnabled();
+                if (on) log.debug("m" + o); // guarded
+                // It may return early
+                if (!log.isDebugEnabled()) return;
+                log.debug("m" + o); // guarded
+              }
+
+              void uncovered(Object o, boolean flag) {
+                // A check of another logger, or of a less verbose level, does not
+                if (other.isDebugEnabled()) log.debug("m" + o); // deferred
+                if (log.isInfoEnabled()) log.debug("m" + o); // deferred
+                // Nor does one that can be got round
+                if (flag || log.isDebugEnabled()) log.debug("m" + o); // deferred
+                if (!log.isDebugEnabled()) log.debug("m" + o); // deferred
+                // Nor one whose block has ended
+                if (log.isDebugEnabled()) o.notify();
+                log.debug("m" + o); // deferred
+                // Nor a variable that has been given another value
+                boolean on = log.isDebugEnabled();
+                on = flag;
+                if (on) log.debug("m" + o); // deferred
+              }
+
+              void withLevelAsArgument(java.util.logging.Logger jul, Object o) {
+                // A level that is passed to the check is compared too
+                if (jul.isLoggable(java.util.logging.Level.FINE)) jul.fine("m" + o); // guarded
+                if (jul.isLoggable(java.util.logging.Level.INFO)) jul.fine("m" + o); // deferred
+              }
+            }
+            """)
+        .tests();
+  }
+}
