@@ -36,8 +36,11 @@ public enum Link {
   @SuppressWarnings("ImmutableEnumChecker") // A MethodType is immutable.
   private final MethodType type;
 
+  public final String descriptor;
+
   Link(Class<?> result, Class<?>... parameters) {
     type = methodType(result, parameters);
+    descriptor = type.toMethodDescriptorString();
   }
 
   public MethodType type() {

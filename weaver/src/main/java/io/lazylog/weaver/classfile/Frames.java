@@ -3,6 +3,7 @@ package io.lazylog.weaver.classfile;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -76,10 +77,7 @@ public final class Frames {
   }
 
   public static FrameNode frame(List<Object> localSlots, List<Object> stackSlots) {
-    List<Object> locals = entries(localSlots);
-    while (!locals.isEmpty() && locals.get(locals.size() - 1).equals(Opcodes.TOP)) {
-      locals.remove(locals.size() - 1);
-    }
+    List<Object> locals = localEntries(localSlots);
     List<Object> stack = entries(stackSlots);
     return new FrameNode(
         Opcodes.F_NEW, locals.size(), locals.toArray(), stack.size(), stack.toArray());
@@ -99,23 +97,44 @@ public final class Frames {
 
   /** The slots that a value of this type takes. */
   public static List<Object> slotsOf(Type type) {
-    if (type.getSort() == Type.VOID) {
-      return Collections.emptyList();
+    switch (type.getSort()) {
+      case Type.VOID:
+        return Collections.emptyList();
+      case Type.LONG:
+        return Arrays.asList(Opcodes.LONG, Opcodes.TOP);
+      case Type.DOUBLE:
+        return Arrays.asList(Opcodes.DOUBLE, Opcodes.TOP);
+      case Type.FLOAT:
+        return Collections.singletonList(Opcodes.FLOAT);
+      default:
+        return Collections.singletonList(
+            type.getSort() < Type.ARRAY ? Opcodes.INTEGER : type.getInternalName());
     }
-    return new AnalyzerAdapter(
-            "", Opcodes.ACC_STATIC, "", Type.getMethodDescriptor(Type.VOID_TYPE, type), null)
-        .locals;
+  }
+
+  /** The local slots with which a method starts, or a constructor that has no frames. */
+  public static List<Object> atEntry(String owner, MethodNode method) {
+    List<Object> slots = new ArrayList<>();
+    if ((method.access & Opcodes.ACC_STATIC) == 0) {
+      slots.add(owner);
+    }
+    for (Type parameter : Type.getArgumentTypes(method.desc)) {
+      slots.addAll(slotsOf(parameter));
+    }
+    return slots;
   }
 
   /** Cuts the slots to a count, or fills them up with unusable ones. */
   public static List<Object> resized(List<Object> slots, int count) {
-    List<Object> resized = new ArrayList<>(slots.subList(0, Math.min(count, slots.size())));
-    resized.addAll(Collections.nCopies(count - resized.size(), Opcodes.TOP));
+    List<Object> resized = new ArrayList<>(count + 4);
+    for (int i = 0; i < count; i++) {
+      resized.add(i < slots.size() ? slots.get(i) : Opcodes.TOP);
+    }
     return resized;
   }
 
   public static void setLocals(FrameNode frame, List<Object> localSlots) {
-    frame.local = frame(localSlots, Collections.emptyList()).local;
+    frame.local = localEntries(localSlots);
   }
 
   /** The frame at the same offset as this node and after it, if there is one. */
@@ -169,6 +188,14 @@ public final class Frames {
       copy.add(type instanceof Label ? requireNonNull(labels.get(type)) : type);
     }
     return copy;
+  }
+
+  private static List<Object> localEntries(List<Object> slots) {
+    List<Object> locals = entries(slots);
+    while (!locals.isEmpty() && locals.get(locals.size() - 1).equals(Opcodes.TOP)) {
+      locals.remove(locals.size() - 1);
+    }
+    return locals;
   }
 
   private static List<Object> entries(List<Object> slots) {

@@ -3,16 +3,15 @@ package io.lazylog.weaver.link;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ConstantPool;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Writes {@link Link} calls for one class. */
@@ -27,9 +26,23 @@ public final class LinkWriter {
   /** The stack slots that a link may need above what was there before its operands. */
   public static final int MAX_STACK = 6;
 
+  /** By the sort of each primitive type. */
+  private static final String[] BOXES = {
+    "java/lang/Void",
+    "java/lang/Boolean",
+    "java/lang/Character",
+    "java/lang/Byte",
+    "java/lang/Short",
+    "java/lang/Integer",
+    "java/lang/Float",
+    "java/lang/Long",
+    "java/lang/Double"
+  };
+
   private final String className;
   private final int majorVersion;
   private final LinksLocator route;
+  private @Nullable Handle bootstrap;
 
   public LinkWriter(ConstantPool pool, LinksLocator route) {
     className = pool.className();
@@ -40,10 +53,12 @@ public final class LinkWriter {
   /** The call takes its operands from the stack. */
   public InsnList call(Link link, String spec) {
     InsnList code = new InsnList();
-    String descriptor = link.type().toMethodDescriptorString();
+    String descriptor = link.descriptor;
     if (majorVersion >= Opcodes.V1_7) {
-      Handle bootstrap =
-          new Handle(Opcodes.H_INVOKESTATIC, route.entryClass(), "bootstrap", BOOTSTRAP, false);
+      if (bootstrap == null) {
+        bootstrap =
+            new Handle(Opcodes.H_INVOKESTATIC, route.entryClass(), "bootstrap", BOOTSTRAP, false);
+      }
       code.add(new InvokeDynamicInsnNode(link.name(), descriptor, bootstrap, spec));
       return code;
     }
@@ -85,11 +100,12 @@ public final class LinkWriter {
 
   /** Turns the value on top of the stack into an object, as a link takes it. */
   public static InsnList box(Type type) {
-    MethodNode code = new MethodNode();
+    InsnList code = new InsnList();
     if (type.getSort() < Type.ARRAY) {
-      new GeneratorAdapter(code, Opcodes.ACC_STATIC, "box", "()V").valueOf(type);
+      String box = BOXES[type.getSort()];
+      code.add(callStatic(box, "valueOf", "(" + type.getDescriptor() + ")L" + box + ";"));
     }
-    return code.instructions;
+    return code;
   }
 
   private static MethodInsnNode callStatic(String owner, String name, String descriptor) {

@@ -76,7 +76,7 @@ public final class TypePattern {
     return false;
   }
 
-  /** Whether it is a package and all below it, so that the classes of one package match alike. */
+  /** Whether it is a package and all below it, so that all its classes match alike. */
   public boolean isPackageTree() {
     return kind == Kind.NAME
         && (text.equals("*") || (text.endsWith("..*") && text.indexOf('*') == text.length() - 1));

@@ -79,16 +79,16 @@ public final class MethodSelector {
   private void selectByShape(
       ClassFile file, List<TraceScope> scopes, Set<MethodNode> traceable, SelectedMethods selected)
       throws IOException {
-    boolean byPackage = true;
+    boolean byPackageTree = true;
     for (TraceScope scope : scopes) {
-      byPackage &= requireNonNull(scope.pattern).type.isPackageTree();
+      byPackageTree &= requireNonNull(scope.pattern).type.isPackageTree();
     }
-    Map<String, Selection> answers = byPackage ? byShape : new HashMap<>();
-    String packageName = file.name.substring(0, file.name.lastIndexOf('/') + 1);
+    Map<String, Selection> answers = byPackageTree ? byShape : new HashMap<>();
+
     Map<String, MethodNode> unknown = new LinkedHashMap<>();
     Map<MethodNode, String> shapes = new LinkedHashMap<>();
     for (MethodNode method : traceable) {
-      String shape = shapeOf(packageName, method, scopes);
+      String shape = shapeOf(method, scopes);
       shapes.put(method, shape);
       if (!answers.containsKey(shape)) {
         unknown.putIfAbsent(shape, method);
@@ -106,8 +106,8 @@ public final class MethodSelector {
   }
 
   /** All that the pointcuts of these options can tell of a method. */
-  private static String shapeOf(String packageName, MethodNode method, List<TraceScope> scopes) {
-    StringBuilder shape = new StringBuilder(packageName);
+  private static String shapeOf(MethodNode method, List<TraceScope> scopes) {
+    StringBuilder shape = new StringBuilder();
     for (TraceScope scope : scopes) {
       shape
           .append(' ')

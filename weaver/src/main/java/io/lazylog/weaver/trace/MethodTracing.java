@@ -91,14 +91,15 @@ final class MethodTracing {
   }
 
   private List<Object> localsAfter(@Nullable AbstractInsnNode superCall) {
+    if (superCall == null || !withFrames) {
+      return Frames.atEntry(owner, method);
+    }
     Frames state = new Frames(owner, method);
-    if (superCall != null && withFrames) {
-      Frames.labelAllocations(method);
-      for (AbstractInsnNode node = method.instructions.getFirst();
-          node != superCall.getNext();
-          node = node.getNext()) {
-        state.step(node);
-      }
+    Frames.labelAllocations(method);
+    for (AbstractInsnNode node = method.instructions.getFirst();
+        node != superCall.getNext();
+        node = node.getNext()) {
+      state.step(node);
     }
     return state.localSlots();
   }
@@ -234,7 +235,7 @@ final class MethodTracing {
 
   private void verify() throws UntraceableMethod, AnalyzerException {
     if (withFrames) {
-      String fault = FrameCheck.firstFault(owner, method);
+      String fault = FrameCheck.firstFault(method);
       if (fault != null) {
         throw new UntraceableMethod("the result would not verify: " + fault);
       }

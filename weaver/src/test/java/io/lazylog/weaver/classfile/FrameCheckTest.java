@@ -34,7 +34,7 @@ class FrameCheckTest implements Opcodes {
   }
 
   private static String faultOf(MethodNode method) {
-    return FrameCheck.firstFault("Box", method);
+    return FrameCheck.firstFault(method);
   }
 
   @Test
