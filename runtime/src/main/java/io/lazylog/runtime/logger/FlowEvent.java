@@ -27,7 +27,7 @@ public final class FlowEvent {
 
   public final @Nullable String millis;
   public final @Nullable Throwable attached;
-  private final int depth;
+  public final int depth;
 
   public FlowEvent(
       EventKind kind,

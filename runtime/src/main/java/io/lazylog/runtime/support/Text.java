@@ -63,8 +63,17 @@ public final class Text {
 
   /** Writes 12 as {@code 0.012}, in any locale. */
   public static String thousandths(long value) {
-    long fraction = value % 1000;
-    return value / 1000 + (fraction < 10 ? ".00" : fraction < 100 ? ".0" : ".") + fraction;
+    // Every exit event has one, so it is made without a builder.
+    char[] digits = new char[value < 10_000_000 ? 8 : 20];
+    int at = digits.length;
+    long rest = value;
+    for (int written = 0; rest > 0 || written < 4; written++, rest /= 10) {
+      if (written == 3) {
+        digits[--at] = '.';
+      }
+      digits[--at] = (char) ('0' + rest % 10);
+    }
+    return new String(digits, at, digits.length - at);
   }
 
   /** Splits at every separator, keeping empty parts; an empty text has no parts. */

@@ -14,11 +14,9 @@ import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Marker;
 import org.apache.logging.log4j.MarkerManager;
-import org.apache.logging.log4j.ThreadContext;
 import org.apache.logging.log4j.message.Message;
 import org.apache.logging.log4j.message.SimpleMessage;
 import org.apache.logging.log4j.spi.ExtendedLogger;
-import org.jspecify.annotations.Nullable;
 
 /** Writes flow events through the Log4j API, with their location precomputed. */
 public final class Log4jSink extends FlowSink {
@@ -63,21 +61,11 @@ public final class Log4jSink extends FlowSink {
 
   @Override
   public void log(FlowEvent event) {
-    String depthBefore = ThreadContext.get(FlowEvent.DEPTH_KEY);
-    String durationBefore = ThreadContext.get(FlowEvent.DURATION_KEY);
-    // Each change copies the context, so none is made without need.
-    boolean setsDuration = event.millis != null || durationBefore != null;
+    Object context = Log4jContext.set(event);
     try {
-      setContext(FlowEvent.DEPTH_KEY, event.depthText());
-      if (setsDuration) {
-        setContext(FlowEvent.DURATION_KEY, event.millis);
-      }
       write(event);
     } finally {
-      if (setsDuration) {
-        setContext(FlowEvent.DURATION_KEY, durationBefore);
-      }
-      setContext(FlowEvent.DEPTH_KEY, depthBefore);
+      Log4jContext.restore(context);
     }
   }
 
@@ -126,14 +114,6 @@ public final class Log4jSink extends FlowSink {
   // Log4j's own escape, $${, does not help: the layout starts substituting at the second $.
   private static String inert(String text) {
     return EVALUATES_LOOKUPS ? text.replace("${", "$\\{") : text;
-  }
-
-  private static void setContext(String key, @Nullable String value) {
-    if (value == null) {
-      ThreadContext.remove(key);
-    } else {
-      ThreadContext.put(key, value);
-    }
   }
 
   /** 2.15 split the message converter into variants; 2.16 dropped the one that evaluates text. */
