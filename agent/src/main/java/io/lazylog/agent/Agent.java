@@ -12,6 +12,7 @@ import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.options.BadOption;
 import io.lazylog.weaver.options.Options;
 import io.lazylog.weaver.pattern.TypePattern;
+import io.lazylog.weaver.trace.AspectJWarmUp;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.util.Locale;
@@ -69,6 +70,9 @@ public final class Agent {
     AtExit.prepare(options, instrumentation);
     // Transformers that can retransform run last, so coverage tools and weavers see the original.
     instrumentation.addTransformer(new Transformer(options, instrumentation), true);
+    if (options.tracing && !options.trace.isEmpty()) {
+      AspectJWarmUp.startInBackground();
+    }
     AotLinking.warnIfInEffect(instrumentation);
     if (options.verbose) {
       Console.say(

@@ -63,11 +63,11 @@ final class SkeletonWeaver {
       distinct.put(scope.aspectName, scope);
     }
     try {
-      return AspectJ.get().tracingWeaver(distinct.values(), source);
+      return AspectJWarmUp.startWeaver(distinct.values(), source);
     } catch (AspectJ.Refusal ofAll) {
       for (TraceScope scope : distinct.values()) {
         try {
-          AspectJ.get().tracingWeaver(Collections.singleton(scope), source);
+          AspectJWarmUp.startWeaver(Collections.singleton(scope), source);
         } catch (AspectJ.Refusal ofThis) {
           configuration.reject(
               scope.place, TraceScope.badPointcut(scope.expression, ofThis.getMessage()));
