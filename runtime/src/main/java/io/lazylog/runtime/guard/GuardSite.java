@@ -6,6 +6,7 @@ import io.lazylog.runtime.support.Privileged;
 import io.lazylog.runtime.watch.LevelSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +27,19 @@ final class GuardSite extends LevelSite {
   private int unboundCalls;
   private int bindings;
 
-  GuardSite(Class<?> caller, String check, boolean loggerIsStatic) {
+  /** Null once the arguments are known to be harmless, or not to be. */
+  private volatile @Nullable BooleanSupplier search;
+
+  private volatile boolean isHarmless;
+
+  GuardSite(Class<?> caller, String spec, boolean loggerIsStatic) {
     super(Link.MAY_LOG.type());
     this.caller = caller;
-    this.check = check;
+    int mark = spec.indexOf(PendingVerdicts.MARK);
+    check = mark < 0 ? spec : spec.substring(0, mark);
+    isHarmless = mark < 0;
+    search =
+        mark < 0 ? null : PendingVerdicts.find(caller, Integer.parseInt(spec.substring(mark + 1)));
     this.loggerIsStatic = loggerIsStatic;
     setTarget(ANY_CLASS.bindTo(this));
   }
@@ -42,7 +52,16 @@ final class GuardSite extends LevelSite {
     if (bindings < MAX_BOUND_CLASSES && ++unboundCalls % CALLS_PER_BINDING == 0 && claimBinding()) {
       Privileged.get(() -> bind(logger, gate));
     }
-    return gate.mayLog(logger, level, marker);
+    return gate.mayLog(logger, level, marker) || !isHarmless();
+  }
+
+  private boolean isHarmless() {
+    BooleanSupplier pending = search;
+    if (pending != null) {
+      isHarmless = pending.getAsBoolean();
+      search = null;
+    }
+    return isHarmless;
   }
 
   /**
@@ -58,6 +77,10 @@ final class GuardSite extends LevelSite {
   }
 
   private boolean bind(Object logger, LoggerGate gate) {
+    if (!isHarmless()) {
+      setTarget(Link.MAY_LOG.neutral());
+      return false;
+    }
     // The caller's own static field holds such a logger already.
     if (!loggerIsStatic && !TargetTests.outlives(logger.getClass(), caller)) {
       return false;

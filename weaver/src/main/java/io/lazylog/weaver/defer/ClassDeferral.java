@@ -27,11 +27,13 @@ public final class ClassDeferral {
   final ClassFiles classes;
   final LogCalls calls;
   final LinkWriter links;
-  final Effects effects;
   final @Nullable Effects reviewer;
   final boolean countsSkips;
 
   private final List<Statement> statements = new ArrayList<>();
+  private final Options options;
+  private final LinksLocator route;
+  private @Nullable Effects effects;
   private @Nullable String sourceFile;
 
   /** With {@code review}, deferred statements are also judged as {@code defer=strict} would. */
@@ -41,7 +43,8 @@ public final class ClassDeferral {
     this.classes = classes;
     calls = new LogCalls(classes, options.guards);
     links = new LinkWriter(file.pool, route);
-    effects = new Effects(file.name, classes, options.defer, options.eager);
+    this.options = options;
+    this.route = route;
     reviewer = review ? new Effects(file.name, classes, DeferMode.STRICT, options.eager) : null;
     countsSkips = options.report != null;
   }
@@ -72,7 +75,11 @@ public final class ClassDeferral {
     Map<Integer, MethodNode> changed = new HashMap<>();
     for (Map.Entry<Integer, MethodNode> method : methods.entrySet()) {
       if (new MethodDeferral(
-              this, method.getValue(), raw.codeSize(method.getKey()), settled[method.getKey()])
+              this,
+              method.getKey(),
+              method.getValue(),
+              raw.codeSize(method.getKey()),
+              settled[method.getKey()])
           .run(statements)) {
         changed.put(method.getKey(), method.getValue());
       }
@@ -83,6 +90,22 @@ public final class ClassDeferral {
   /** The verdicts of the run, in the order of the class file. */
   public List<Statement> statements() {
     return statements;
+  }
+
+  Effects effects() {
+    if (effects == null) {
+      effects = newEffects();
+    }
+    return effects;
+  }
+
+  Effects newEffects() {
+    return new Effects(file.name, classes, options.defer, options.eager);
+  }
+
+  /** The loader of a class whose verdicts nobody is waiting to read; else null. */
+  @Nullable ClassLoader loaderIfVerdictsCanWait() {
+    return options.verbose || describesAll() ? null : route.loader();
   }
 
   /** Whether statements that will not be changed get a verdict too. */

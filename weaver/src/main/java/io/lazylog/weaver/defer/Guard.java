@@ -36,6 +36,7 @@ final class Guard {
   Guard(
       ArgumentRange arguments,
       boolean loggerIsStatic,
+      String pendingVerdict,
       LinkWriter links,
       int freeSlot,
       @Nullable Location counted) {
@@ -67,7 +68,7 @@ final class Guard {
     code.add(
         links.call(
             test == Link.MAY_LOG && loggerIsStatic ? Link.MAY_LOG_STATIC : test,
-            arguments.logCall.spec));
+            arguments.logCall.spec + pendingVerdict));
     code.add(decision);
     if (inPlace && !yieldsBuilder) {
       code.add(new InsnNode(Opcodes.POP));

@@ -2,6 +2,7 @@ package io.lazylog.weaver.defer;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lazylog.runtime.guard.PendingVerdicts;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.Location;
 import io.lazylog.runtime.logger.LevelCheck;
@@ -32,6 +33,7 @@ final class MethodDeferral {
   private static final int LARGEST_METHOD = 65_535;
 
   private final ClassDeferral context;
+  private final int number;
   private final CodeFlow flow;
   private final BitSet settledCalls;
   private @Nullable ExistingGuards existingGuards;
@@ -39,8 +41,10 @@ final class MethodDeferral {
   private final boolean isCompilable;
   private int room;
 
-  MethodDeferral(ClassDeferral context, MethodNode method, int codeSize, BitSet settledCalls) {
+  MethodDeferral(
+      ClassDeferral context, int number, MethodNode method, int codeSize, BitSet settledCalls) {
     this.context = context;
+    this.number = number;
     flow = new CodeFlow(method);
     this.settledCalls = settledCalls;
     isCompilable = codeSize <= Instructions.HUGE_METHOD && !method.name.equals("<clinit>");
@@ -110,9 +114,19 @@ final class MethodDeferral {
     if (isSettled) {
       return guarded;
     }
-    String obstacle = reasonToKeep(costly, context.effects);
+    // Asking a builder or a wrapper can have effects itself, so their verdicts cannot come after
+    // that.
+    ClassLoader searchLater = call.test == Link.MAY_LOG ? context.loaderIfVerdictsCanWait() : null;
+    String obstacle = reasonToKeep(costly, searchLater == null ? context.effects() : null);
     if (obstacle == null) {
-      obstacle = addGuards(costly, location);
+      String verdict =
+          searchLater == null
+              ? ""
+              : PendingVerdicts.MARK
+                  + Integer.toString(
+                      PendingVerdicts.add(
+                          searchLater, new LateSearch(context, number, costly.get(0))));
+      obstacle = addGuards(costly, verdict, location);
     }
     if (obstacle != null) {
       return new Statement(location, Verdict.KEPT, obstacle, null);
@@ -129,13 +143,13 @@ final class MethodDeferral {
     return existingGuards;
   }
 
-  private @Nullable String reasonToKeep(List<ArgumentRange> costly, Effects effects) {
+  private @Nullable String reasonToKeep(List<ArgumentRange> costly, @Nullable Effects effects) {
     for (ArgumentRange arguments : costly) {
       String reason =
           Guard.needsResult(arguments.call)
               ? "returns an argument that the program uses"
               : StoredLocals.assignment(flow, arguments);
-      if (reason == null) {
+      if (reason == null && effects != null) {
         reason = effects.find(flow.method, arguments.first, arguments.callIndex);
       }
       if (reason != null) {
@@ -146,7 +160,8 @@ final class MethodDeferral {
   }
 
   /** Returns the reason if there is no room for them. */
-  private @Nullable String addGuards(List<ArgumentRange> costly, Location location) {
+  private @Nullable String addGuards(
+      List<ArgumentRange> costly, String pendingVerdict, Location location) {
     List<Guard> added = new ArrayList<>();
     int size = 0;
     for (ArgumentRange arguments : costly) {
@@ -155,6 +170,7 @@ final class MethodDeferral {
           new Guard(
               arguments,
               isOnOwnStaticField(arguments.callIndex),
+              pendingVerdict,
               context.links,
               flow.method.maxLocals,
               counts ? location : null);

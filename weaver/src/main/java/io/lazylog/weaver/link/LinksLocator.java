@@ -16,6 +16,11 @@ public final class LinksLocator {
     this.source = source;
   }
 
+  /** Null in a scan. */
+  public @Nullable ClassLoader loader() {
+    return source == null ? null : source.loader();
+  }
+
   /** The internal name of the class to call. Throws if the loader can reach none. */
   public String entryClass() {
     String entry = entryClass;
