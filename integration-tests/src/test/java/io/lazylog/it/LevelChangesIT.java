@@ -11,6 +11,7 @@ import io.lazylog.it.support.Project;
 import io.lazylog.it.support.Run;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /**
  * The call after a change sees it, on another thread and in compiled code. SpringBootIT covers
@@ -23,9 +24,10 @@ class LevelChangesIT {
     Libraries.log4j("log4j-slf4j2-impl"),
     Libraries.log4j("log4j-1.2-api")
   };
+  private static final String RELOAD4J = "org.slf4j:slf4j-reload4j:2.0.20";
   private static final Program PROGRAM =
       Program.compile(
-          "levels", Libraries.LOG4J, Libraries.LOGBACK, Libraries.log4j("log4j-1.2-api"));
+          "levels", "ch.qos.reload4j:reload4j:1.2.27", Libraries.LOG4J, Libraries.LOGBACK);
 
   @OnEachJdk
   void log4j(Jdk jdk) {
@@ -45,6 +47,34 @@ class LevelChangesIT {
   void logback(Jdk jdk) {
     assertEachChangeIsSeen(
         compiling(PROGRAM.on(Libraries.LOGBACK), jdk).run("levels.OnLogback", "logback.xml"), 8);
+  }
+
+  @OnEachJdk
+  void theJdksLogging(Jdk jdk) {
+    assertEachChangeIsSeen(
+        compiling(PROGRAM.on("org.slf4j:slf4j-jdk14:2.0.20"), jdk).run("levels.OnOthers", "jdk"),
+        5);
+  }
+
+  @Test
+  void jbossLogManager() {
+    Program program =
+        PROGRAM.on(
+            "org.jboss.logmanager:jboss-logmanager:3.2.2.Final",
+            "org.jboss.slf4j:slf4j-jboss-logmanager:2.1.0.Final",
+            Libraries.SLF4J);
+
+    assertEachChangeIsSeen(
+        compiling(program, Jdk.current())
+            .flags("-Djava.util.logging.manager=org.jboss.logmanager.LogManager")
+            .run("levels.OnOthers", "jboss"),
+        3);
+  }
+
+  @Test
+  void reload4j() {
+    assertEachChangeIsSeen(
+        compiling(PROGRAM.on(RELOAD4J), Jdk.current()).run("levels.OnOthers", "log4j1"), 5);
   }
 
   /** With {@code -Xbatch} a hot loop is compiled before it goes on. */

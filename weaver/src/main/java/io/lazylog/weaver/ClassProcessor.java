@@ -1,7 +1,6 @@
 package io.lazylog.weaver;
 
 import io.lazylog.runtime.support.Console;
-import io.lazylog.weaver.announce.LevelAnnouncements;
 import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
@@ -53,13 +52,6 @@ public final class ClassProcessor {
 
   public Configuration configuration() {
     return configuration;
-  }
-
-  /** For the classes that {@link LevelAnnouncements#concern}. Null if the class stays as it is. */
-  public byte @Nullable [] addAnnouncements(ConstantPool pool) {
-    return options.defer == DeferMode.OFF && !options.tracing
-        ? null
-        : LevelAnnouncements.add(pool, route);
   }
 
   /** Returns null at once for a class that neither logs nor may be traced. */

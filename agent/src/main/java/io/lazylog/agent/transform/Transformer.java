@@ -1,13 +1,11 @@
 package io.lazylog.agent.transform;
 
 import io.lazylog.runtime.access.AgentClassLoader;
-import io.lazylog.runtime.backend.AnnouncingClasses;
 import io.lazylog.runtime.flow.ThreadFlow;
 import io.lazylog.runtime.link.Location;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Privileged;
 import io.lazylog.weaver.ClassOutcome;
-import io.lazylog.weaver.announce.LevelAnnouncements;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.config.UntouchableClasses;
@@ -23,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Offers each class that loads to both jobs. Whatever fails, the class loads as it was. */
 public final class Transformer implements ClassFileTransformer {
   private final LoaderStates loaders;
+  private final LoggingLibraryHooks hooks;
   private final @Nullable ClassLoader platformLoader;
 
   public Transformer(Options options, Instrumentation instrumentation) {
     loaders = new LoaderStates(options, instrumentation);
+    hooks = new LoggingLibraryHooks(options);
     ClassLoader top = ClassLoader.getSystemClassLoader();
     while (top.getParent() != null) {
       top = top.getParent();
@@ -44,7 +44,8 @@ public final class Transformer implements ClassFileTransformer {
     if (redefined != null) {
       Redefinitions.note(redefined);
     }
-    if (loader == null || loader == platformLoader) {
+    if ((loader == null || loader == platformLoader)
+        && (givenName == null || !givenName.startsWith("java/util/logging/"))) {
       return null;
     }
     // Reading class files runs the loader's code, which may itself be traced.
@@ -60,17 +61,18 @@ public final class Transformer implements ClassFileTransformer {
   }
 
   private byte @Nullable [] rewrite(
-      ClassLoader loader, @Nullable String givenName, @Nullable Class<?> redefined, byte[] bytes) {
+      @Nullable ClassLoader loader,
+      @Nullable String givenName,
+      @Nullable Class<?> redefined,
+      byte[] bytes) {
     String name = givenName;
     try {
       name = name == null ? new ConstantPool(bytes).className() : name;
-      if (belongsToAnAgent(loader)) {
+      if (loader != null && belongsToAnAgent(loader)) {
         return null;
       }
-      if (UntouchableClasses.covers(name)) {
-        return LevelAnnouncements.concern(name)
-            ? addAnnouncements(loader, name, redefined, bytes)
-            : null;
+      if (loader == null || UntouchableClasses.covers(name)) {
+        return hooks.concern(name, redefined) ? hooks.add(loader, name, bytes) : null;
       }
       return runBothJobs(loader, name, bytes);
     } catch (Throwable failure) {
@@ -79,20 +81,6 @@ public final class Transformer implements ClassFileTransformer {
           (name == null ? "a class" : ClassNames.dotted(name)) + " loads as it was: " + failure);
       return null;
     }
-  }
-
-  /** A class that is redefined must keep the members that it was loaded with. */
-  private byte @Nullable [] addAnnouncements(
-      ClassLoader loader, String name, @Nullable Class<?> redefined, byte[] original)
-      throws IOException {
-    if (redefined != null && !AnnouncingClasses.contains(redefined)) {
-      return null;
-    }
-    byte[] announcing = loaders.of(loader).processor.addAnnouncements(new ConstantPool(original));
-    if (announcing != null) {
-      AnnouncingClasses.add(loader, ClassNames.dotted(name));
-    }
-    return announcing;
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -6,8 +6,10 @@ import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.Backend;
 import io.lazylog.runtime.logger.FlowSink;
 import io.lazylog.runtime.logger.Severity;
+import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Handles;
 import io.lazylog.runtime.support.Privileged;
+import io.lazylog.runtime.watch.AnnouncedLevel;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
@@ -42,15 +44,31 @@ final class AskingSite extends MutableCallSite {
     return (Object) open.invokeExact(number);
   }
 
+  /** The same question, for a site that would rather be told of changes. */
+  AnnouncedLevel announcedLevel() {
+    try {
+      if (hasNoFilters()) {
+        return AnnouncedLevel.ofCheck(Backends.innermost(sink.logger()), sink.entryCheck(level));
+      }
+    } catch (Throwable unsure) {
+      Console.explain(
+          "cannot follow the level of a " + sink.logger().getClass().getName() + ": " + unsure);
+    }
+    return AnnouncedLevel.ofBackend(sink.logger(), level.rank);
+  }
+
+  private boolean hasNoFilters() throws Throwable {
+    Object logger = sink.logger();
+    return Backends.of(Backends.innermost(logger).getClass()).equals(Backends.LEVEL_FIRST)
+        && Backends.of(logger.getClass()).obstacle(logger) == null;
+  }
+
   /** The handle has no parameters, and all its operands are constants for the JIT. */
   private MethodHandle entryTest() {
     try {
       Object logger = sink.logger();
       Backend backend = Backends.of(logger.getClass());
-      boolean hasNoFilters =
-          Backends.of(Backends.innermost(logger).getClass()).equals(Backends.LEVEL_FIRST)
-              && backend.obstacle(logger) == null;
-      return hasNoFilters && SafeClasses.noneDeclared()
+      return hasNoFilters() && SafeClasses.noneDeclared()
           ? sink.entryCheck(level)
           : MethodHandles.insertArguments(
               Handles.of(MethodHandles.lookup(), "mayBeOn"),

@@ -16,6 +16,10 @@ public final class FlowHooks {
     advice = Privileged.isNeeded() ? new PrivilegedAdvice(aspect) : aspect;
   }
 
+  public static boolean areInUse() {
+    return advice != null;
+  }
+
   /** Hands over the next argument. */
   public static void argument(Object call, @Nullable Object value) {
     ((ObservedCall) call).addArgument(value);

@@ -117,8 +117,9 @@ final class OpeningSite extends LevelSite {
       return;
     }
 
-    MethodHandle asking = new AskingSite(found, level, open, CLOSED).dynamicInvoker();
-    if (!follow(found.logger(), level.rank, CLOSED, open, asking)) {
+    AskingSite site = new AskingSite(found, level, open, CLOSED);
+    MethodHandle asking = site.dynamicInvoker();
+    if (!follow(site.announcedLevel(), CLOSED, open, asking)) {
       setTarget(asking);
     }
   }

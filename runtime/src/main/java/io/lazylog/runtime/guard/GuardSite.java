@@ -3,6 +3,7 @@ package io.lazylog.runtime.guard;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.support.Handles;
 import io.lazylog.runtime.support.Privileged;
+import io.lazylog.runtime.watch.AnnouncedLevel;
 import io.lazylog.runtime.watch.LevelSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -89,8 +90,7 @@ final class GuardSite extends LevelSite {
     if (!(loggerIsStatic
         && gate.rank >= 0
         && follow(
-            logger,
-            gate.rank,
+            AnnouncedLevel.ofBackend(logger, gate.rank),
             TargetTests.ifSame(logger, Link.MAY_LOG.always(false), asking),
             TargetTests.ifSame(logger, Link.MAY_LOG.always(true), asking),
             asking))) {

@@ -27,6 +27,12 @@ public final class KnownLogger {
   /** The field's name in each version. */
   public final List<String> delegateFields = new ArrayList<>();
 
+  /**
+   * The fields that lead, in any number of steps, from a logger to the objects that decide its
+   * level.
+   */
+  public final List<String> levelPath = new ArrayList<>();
+
   private @Nullable String bridgeClass;
   private @Nullable String writerClass;
 
@@ -59,6 +65,12 @@ public final class KnownLogger {
   /** Names a {@link LocatedWriter}, for when another API leads to such a logger. */
   public KnownLogger writtenBy(String locatedWriterClass) {
     writerClass = locatedWriterClass;
+    return this;
+  }
+
+  /** For a logger that compares its level first, in a library with {@link LevelState}s. */
+  public KnownLogger levelReachedBy(String... fields) {
+    Collections.addAll(levelPath, fields);
     return this;
   }
 

@@ -1,6 +1,7 @@
 package io.lazylog.runtime.logger;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * A place where a library keeps something that decides its level checks. The agent makes its writes
@@ -10,20 +11,30 @@ public final class LevelState {
   /** An internal name. */
   public final String className;
 
-  /** Null if the class is a {@code CopyOnWriteArrayList}, whose content is the state. */
-  public final @Nullable String field;
+  /**
+   * The instance fields of one slot that the class writes. None if it is a {@code
+   * CopyOnWriteArrayList}, whose content is the state.
+   */
+  public final List<String> fields;
 
-  private LevelState(String className, @Nullable String field) {
+  /** Whether only traced methods follow it, so that it is left alone in a program with none. */
+  public final boolean isForTracing;
+
+  private LevelState(String className, List<String> fields, boolean isForTracing) {
     this.className = className;
-    this.field = field;
+    this.fields = fields;
+    this.isForTracing = isForTracing;
   }
 
-  /** An instance field of one slot, which only this class writes. */
-  public static LevelState inField(String className, String field) {
-    return new LevelState(className, field);
+  public static LevelState inFields(String className, String... fields) {
+    return new LevelState(className, Arrays.asList(fields), false);
   }
 
   public static LevelState inList(String className) {
-    return new LevelState(className, null);
+    return inFields(className);
+  }
+
+  public LevelState forTracing() {
+    return new LevelState(className, fields, true);
   }
 }

@@ -2,8 +2,6 @@ package io.lazylog.runtime.watch;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lazylog.runtime.backend.Backends;
-import io.lazylog.runtime.backend.Mocks;
 import io.lazylog.runtime.logger.Backend;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
@@ -39,11 +37,11 @@ public abstract class LevelSite extends MutableCallSite {
    * nothing.
    */
   protected final boolean follow(
-      Object logger, int rank, MethodHandle whenOff, MethodHandle whenOn, MethodHandle asking) {
-    Following followed = new Following(logger, rank, whenOff, whenOn, asking);
+      AnnouncedLevel level, MethodHandle whenOff, MethodHandle whenOn, MethodHandle asking) {
+    Following followed = new Following(level, whenOff, whenOn, asking);
     List<Object> announcers = new ArrayList<>();
     // Also loads the classes that the answer needs, which must not happen under the watch's lock.
-    followed.answer(announcers);
+    level.answer(announcers);
     if (announcers.isEmpty()) {
       return false;
     }
@@ -56,7 +54,7 @@ public abstract class LevelSite extends MutableCallSite {
   final List<Object> refresh() {
     Following followed = requireNonNull(following);
     List<Object> announcers = new ArrayList<>(2);
-    Backend.Answer answer = followed.answer(announcers);
+    Backend.Answer answer = followed.level.answer(announcers);
     long now = System.nanoTime();
     if (now - lastChangeNanos > HASTE_NANOS) {
       hastyChanges = 0;
@@ -75,31 +73,17 @@ public abstract class LevelSite extends MutableCallSite {
   }
 
   private static final class Following {
-    private final Object logger;
-    private final Backend backend;
-    private final int rank;
+    private final AnnouncedLevel level;
     private final MethodHandle whenOff;
     private final MethodHandle whenOn;
     private final MethodHandle asking;
 
     Following(
-        Object logger, int rank, MethodHandle whenOff, MethodHandle whenOn, MethodHandle asking) {
-      this.logger = logger;
-      backend = Backends.of(logger.getClass());
-      this.rank = rank;
+        AnnouncedLevel level, MethodHandle whenOff, MethodHandle whenOn, MethodHandle asking) {
+      this.level = level;
       this.whenOff = whenOff;
       this.whenOn = whenOn;
       this.asking = asking;
-    }
-
-    Backend.Answer answer(List<Object> announcers) {
-      try {
-        return backend.addAnnouncers(logger, announcers) && !Mocks.mayHaveLoggers()
-            ? backend.byLevelAlone(logger, rank)
-            : Backend.Answer.NOT_DECIDED;
-      } catch (Throwable unsure) {
-        return Backend.Answer.NOT_DECIDED;
-      }
     }
 
     MethodHandle targetFor(Backend.Answer answer) {

@@ -2,7 +2,9 @@ package io.lazylog.weaver.announce;
 
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.RawMethods;
+import io.lazylog.weaver.link.LinksLocator;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -11,21 +13,29 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Announces each write of one field. A constructor's is left out, as nobody can follow that object
- * yet.
+ * Announces each write of some fields. A constructor's is left out, as nobody can follow that
+ * object yet.
  */
 final class FieldAnnouncer extends MethodVisitor {
-  private final String field;
+  private final List<String> fields;
   private final String entryClass;
 
-  private FieldAnnouncer(MethodVisitor code, String field, String entryClass) {
+  private FieldAnnouncer(MethodVisitor code, List<String> fields, String entryClass) {
     super(Opcodes.ASM9, code);
-    this.field = field;
+    this.fields = fields;
     this.entryClass = entryClass;
   }
 
-  static byte @Nullable [] rewrite(ConstantPool pool, String field, String entryClass) {
-    BitSet references = pool.fieldReferences(field);
+  static byte @Nullable [] rewrite(ConstantPool pool, List<String> fields, LinksLocator links) {
+    BitSet references = new BitSet();
+    for (String field : fields) {
+      BitSet found = pool.fieldReferences(field);
+      if (found.isEmpty()) {
+        return null;
+      }
+      references.or(found);
+    }
+    String entryClass = links.entryClass();
     RawMethods methods = new RawMethods(pool);
     ClassReader reader = new ClassReader(pool.bytes);
     ClassWriter writer = new ClassWriter(reader, 0);
@@ -38,12 +48,12 @@ final class FieldAnnouncer extends MethodVisitor {
               int access, String name, String descriptor, String signature, String[] exceptions) {
             MethodVisitor code = super.visitMethod(access, name, descriptor, signature, exceptions);
             return methods.mayWrite(++number, references) && !name.equals("<init>")
-                ? new FieldAnnouncer(code, field, entryClass)
+                ? new FieldAnnouncer(code, fields, entryClass)
                 : code;
           }
         },
         0);
-    return references.isEmpty() ? null : writer.toByteArray();
+    return writer.toByteArray();
   }
 
   static void announce(MethodVisitor code, String entryClass) {
@@ -53,7 +63,7 @@ final class FieldAnnouncer extends MethodVisitor {
 
   @Override
   public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-    boolean isWrite = opcode == Opcodes.PUTFIELD && name.equals(field);
+    boolean isWrite = opcode == Opcodes.PUTFIELD && fields.contains(name);
     if (isWrite) {
       super.visitInsn(Opcodes.DUP2);
     }

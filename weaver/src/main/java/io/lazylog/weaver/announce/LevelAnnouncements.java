@@ -28,15 +28,17 @@ public final class LevelAnnouncements {
 
   private LevelAnnouncements() {}
 
-  public static boolean concern(String internalName) {
-    return BY_CLASS.containsKey(internalName);
+  /** The second parameter says whether the program may have traced methods. */
+  public static boolean concern(String internalName, boolean traces) {
+    LevelState state = BY_CLASS.get(internalName);
+    return state != null && (traces || !state.isForTracing);
   }
 
   /** Null if this version of the class does not keep its state as declared. */
   public static byte @Nullable [] add(ConstantPool pool, LinksLocator links) {
     LevelState state = requireNonNull(BY_CLASS.get(pool.className()));
-    return state.field == null
+    return state.fields.isEmpty()
         ? ListAnnouncer.rewrite(pool, links.entryClass())
-        : FieldAnnouncer.rewrite(pool, state.field, links.entryClass());
+        : FieldAnnouncer.rewrite(pool, state.fields, links);
   }
 }

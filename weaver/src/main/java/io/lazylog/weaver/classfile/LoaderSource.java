@@ -13,7 +13,7 @@ public final class LoaderSource implements ClassSource {
 
   private final WeakReference<ClassLoader> loader;
 
-  public LoaderSource(ClassLoader loader) {
+  public LoaderSource(@Nullable ClassLoader loader) {
     this.loader = new WeakReference<>(loader);
   }
 

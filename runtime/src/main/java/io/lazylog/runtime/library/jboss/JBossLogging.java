@@ -2,6 +2,7 @@ package io.lazylog.runtime.library.jboss;
 
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
+import io.lazylog.runtime.logger.LevelState;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.runtime.logger.LoggingLibrary;
 import java.util.Arrays;
@@ -35,9 +36,20 @@ public final class JBossLogging extends LoggingLibrary {
   }
 
   @Override
+  public List<LevelState> levelStates() {
+    // With this switch a filter of the thread's may overrule the level.
+    return Boolean.getBoolean(MANAGER + "useThreadLocalFilter")
+        ? Collections.emptyList()
+        : Collections.singletonList(
+            LevelState.inFields("org/jboss/logmanager/LoggerNode", "effectiveLevel").forTracing());
+  }
+
+  @Override
   public List<KnownLogger> loggers() {
     return Arrays.asList(
-        KnownLogger.of(Kind.LEVEL_FIRST, MANAGER, "Logger").writtenBy(BRIDGE + "JBossWriter"),
+        KnownLogger.of(Kind.LEVEL_FIRST, MANAGER, "Logger")
+            .writtenBy(BRIDGE + "JBossWriter")
+            .levelReachedBy("loggerNode"),
         KnownLogger.of(
                 Kind.DELEGATING,
                 MANAGER,

@@ -3,6 +3,7 @@ package io.lazylog.runtime.library.jul;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
 import io.lazylog.runtime.logger.LevelCheck;
+import io.lazylog.runtime.logger.LevelState;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.runtime.logger.LoggingLibrary;
 import io.lazylog.runtime.logger.SetUpProperty;
@@ -45,7 +46,8 @@ public final class JdkLogging extends LoggingLibrary {
   public List<KnownLogger> loggers() {
     return Arrays.asList(
         KnownLogger.of(Kind.LEVEL_FIRST, "java.util.logging.", "Logger", "LogManager$RootLogger")
-            .writtenBy(BRIDGE + "JulWriter"),
+            .writtenBy(BRIDGE + "JulWriter")
+            .levelReachedBy("config"),
         KnownLogger.of(
                 Kind.DELEGATING, "sun.util.logging.internal.", "LoggingProviderImpl$JULWrapper")
             .delegateIn("julLogger"),
@@ -53,6 +55,14 @@ public final class JdkLogging extends LoggingLibrary {
         KnownLogger.of(Kind.DELEGATING, INTERNAL, "LocalizedLoggerWrapper").delegateIn("wrapped"),
         KnownLogger.of(
             Kind.NEVER_SKIPPED, INTERNAL, "BootstrapLogger", "LazyLoggers$JdkLazyLogger"));
+  }
+
+  @Override
+  public List<LevelState> levelStates() {
+    return Arrays.asList(
+        LevelState.inFields("java/util/logging/Logger", "config").forTracing(),
+        LevelState.inFields("java/util/logging/Logger$ConfigurationData", "levelValue")
+            .forTracing());
   }
 
   @Override

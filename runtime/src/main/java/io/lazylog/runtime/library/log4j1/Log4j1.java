@@ -3,9 +3,11 @@ package io.lazylog.runtime.library.log4j1;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
 import io.lazylog.runtime.logger.LevelCheck;
+import io.lazylog.runtime.logger.LevelState;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.runtime.logger.LoggingLibrary;
 import io.lazylog.runtime.logger.SetUpProperty;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -49,7 +51,16 @@ public final class Log4j1 extends LoggingLibrary {
                 "spi.NOPLogger")
             .delegateIn("logger", "slf4jLogger")
             .readBy(BRIDGE + "Log4j1OverSlf4jBackend")
-            .writtenBy(BRIDGE + "Log4j1Writer"));
+            .writtenBy(BRIDGE + "Log4j1Writer")
+            .levelReachedBy("parent", "repository"));
+  }
+
+  @Override
+  public List<LevelState> levelStates() {
+    return Arrays.asList(
+        LevelState.inFields(API + "Category", "level", "repository").forTracing(),
+        LevelState.inFields(API + "spi/RootLogger", "level").forTracing(),
+        LevelState.inFields(API + "Hierarchy", "parent", "thresholdInt").forTracing());
   }
 
   @Override

@@ -88,8 +88,8 @@ public final class Log4j2 extends LoggingLibrary {
   @Override
   public List<LevelState> levelStates() {
     return Arrays.asList(
-        LevelState.inField(API + "core/Logger", "privateConfig"),
-        LevelState.inField(API + "core/filter/AbstractFilterable", "filter"));
+        LevelState.inFields(API + "core/Logger", "privateConfig"),
+        LevelState.inFields(API + "core/filter/AbstractFilterable", "filter"));
   }
 
   @Override

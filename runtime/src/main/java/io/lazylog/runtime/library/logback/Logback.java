@@ -34,7 +34,7 @@ public final class Logback extends LoggingLibrary {
   @Override
   public List<LevelState> levelStates() {
     return Arrays.asList(
-        LevelState.inField("ch/qos/logback/classic/Logger", "effectiveLevelInt"),
+        LevelState.inFields("ch/qos/logback/classic/Logger", "effectiveLevelInt"),
         LevelState.inList("ch/qos/logback/classic/spi/TurboFilterList"));
   }
 

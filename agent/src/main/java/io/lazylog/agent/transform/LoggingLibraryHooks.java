@@ -1,0 +1,47 @@
+package io.lazylog.agent.transform;
+
+import io.lazylog.runtime.backend.AnnouncingClasses;
+import io.lazylog.runtime.flow.FlowHooks;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.weaver.announce.LevelAnnouncements;
+import io.lazylog.weaver.classfile.ClassNames;
+import io.lazylog.weaver.classfile.ConstantPool;
+import io.lazylog.weaver.classfile.LoaderSource;
+import io.lazylog.weaver.link.LinksLocator;
+import io.lazylog.weaver.options.DeferMode;
+import io.lazylog.weaver.options.Options;
+import org.jspecify.annotations.Nullable;
+
+/** Applies {@link LevelAnnouncements} to the classes that load, and notes which have them. */
+final class LoggingLibraryHooks {
+  private final boolean areWanted;
+  private final boolean tracesByOption;
+
+  LoggingLibraryHooks(Options options) {
+    areWanted = options.defer != DeferMode.OFF || options.tracing;
+    tracesByOption = options.tracing && !options.trace.isEmpty();
+  }
+
+  /** A class that is redefined must stay as it was loaded. */
+  boolean concern(String name, @Nullable Class<?> redefined) {
+    return redefined != null
+        ? AnnouncingClasses.contains(redefined)
+        : areWanted && LevelAnnouncements.concern(name, tracesByOption || FlowHooks.areInUse());
+  }
+
+  /** Without them the level is read on each call, so a failure needs no word. */
+  byte @Nullable [] add(@Nullable ClassLoader loader, String name, byte[] original) {
+    try {
+      byte[] announcing =
+          LevelAnnouncements.add(
+              new ConstantPool(original), new LinksLocator(new LoaderSource(loader)));
+      if (announcing != null) {
+        AnnouncingClasses.add(loader, name);
+      }
+      return announcing;
+    } catch (RuntimeException e) {
+      Console.explain(ClassNames.dotted(name) + " does not announce level changes: " + e);
+      return null;
+    }
+  }
+}

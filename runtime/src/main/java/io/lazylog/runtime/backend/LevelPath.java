@@ -1,0 +1,95 @@
+package io.lazylog.runtime.backend;
+
+import io.lazylog.runtime.access.PrivateAccess;
+import io.lazylog.runtime.library.Libraries;
+import io.lazylog.runtime.logger.KnownLogger;
+import io.lazylog.runtime.logger.LevelState;
+import io.lazylog.runtime.logger.LoggingLibrary;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the objects that decide the level of a logger with no filters, by the fields that its
+ * library declares.
+ */
+public final class LevelPath {
+  private static final ClassValue<Optional<LevelPath>> BY_LOGGER_CLASS =
+      new ClassValue<Optional<LevelPath>>() {
+        @Override
+        protected Optional<LevelPath> computeValue(Class<?> type) {
+          return Optional.ofNullable(find(type));
+        }
+      };
+
+  private final List<String> fieldNames;
+  private final Map<Class<?>, List<Field>> fields = new ConcurrentHashMap<>();
+
+  private LevelPath(List<String> fieldNames) {
+    this.fieldNames = fieldNames;
+  }
+
+  /**
+   * Takes the logger at the end of all bridges. False unless each of the objects announces its
+   * changes.
+   */
+  public static boolean addAnnouncers(Object logger, List<Object> announcers)
+      throws ReflectiveOperationException {
+    LevelPath path = BY_LOGGER_CLASS.get(logger.getClass()).orElse(null);
+    return path != null && path.add(logger, announcers);
+  }
+
+  private static @Nullable LevelPath find(Class<?> loggerClass) {
+    for (LoggingLibrary library : Libraries.ALL) {
+      for (KnownLogger known : library.loggers()) {
+        if (known.classNames.contains(loggerClass.getName())) {
+          return known.levelPath.isEmpty() || !announces(library, loggerClass)
+              ? null
+              : new LevelPath(known.levelPath);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean announces(LoggingLibrary library, Class<?> loggerClass) {
+    for (LevelState state : library.levelStates()) {
+      if (!AnnouncingClasses.contains(loggerClass.getClassLoader(), state.className)) {
+        return false;
+      }
+    }
+    return !library.levelStates().isEmpty();
+  }
+
+  private boolean add(Object holder, List<Object> announcers) throws ReflectiveOperationException {
+    announcers.add(holder);
+    // An application's subclass may decide in any way.
+    boolean isKnown = Libraries.owns(holder.getClass().getName().replace('.', '/'));
+    for (Field field : isKnown ? fieldsOf(holder.getClass()) : Collections.<Field>emptyList()) {
+      Object next = field.get(holder);
+      isKnown &= next == null || add(next, announcers);
+    }
+    return isKnown;
+  }
+
+  private List<Field> fieldsOf(Class<?> type) throws ReflectiveOperationException {
+    List<Field> found = fields.get(type);
+    if (found == null) {
+      found = new ArrayList<>();
+      for (String name : fieldNames) {
+        try {
+          found.add(PrivateAccess.field(type, name));
+        } catch (NoSuchFieldException ofAnotherStep) {
+          // This class has only some of them.
+        }
+      }
+      fields.put(type, found);
+    }
+    return found;
+  }
+}
