@@ -77,8 +77,8 @@ public final class LogApi {
     return builderType.equals(type);
   }
 
-  public boolean hasCall(String name) {
-    return checksByCall.containsKey(name);
+  public Set<String> callNames() {
+    return checksByCall.keySet();
   }
 
   /** What decides whether this call logs; null if it is no log call. */

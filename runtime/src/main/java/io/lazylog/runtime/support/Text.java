@@ -1,9 +1,7 @@
 package io.lazylog.runtime.support;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Escaping and formatting that keep users' text as text. */
 public final class Text {
@@ -88,10 +86,5 @@ public final class Text {
     }
     parts.add(text.substring(start));
     return parts;
-  }
-
-  /** The words of a space-separated table entry. */
-  public static Set<String> words(String text) {
-    return new HashSet<>(split(text, ' '));
   }
 }

@@ -55,7 +55,7 @@ final class ApiTypes {
   /** Whether any API has a log call of this name. */
   static boolean isCallName(String name) {
     for (LogApi api : Libraries.apis()) {
-      if (api.hasCall(name)) {
+      if (api.callNames().contains(name)) {
         return true;
       }
     }

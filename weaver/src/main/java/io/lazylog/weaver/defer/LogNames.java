@@ -1,10 +1,14 @@
 package io.lazylog.weaver.defer;
 
+import io.lazylog.runtime.library.Libraries;
 import io.lazylog.runtime.logger.Levels;
-import io.lazylog.runtime.support.Text;
+import io.lazylog.runtime.logger.LogApi;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.options.DeclaredGuard;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -15,10 +19,9 @@ public final class LogNames {
   private static final String[] WRAPPER_WORDS = {
     "log", "debug", "trace", "info", "warn", "error", "fatal", "fine", "severe", "verbose", "dbg"
   };
-  private static final String[] OTHER_NAMES = {
-    "config", "printf", "entering", "exiting", "entry", "exit", "throwing", "catching", "l7dlog"
-  };
-  private static final Set<String> SESSION_NAMES = Text.words("logIn logOut logOn logOff");
+  private static final String[] OTHER_NAMES = otherCallNames();
+  private static final Set<String> SESSION_NAMES =
+      new HashSet<>(Arrays.asList("logIn", "logOut", "logOn", "logOff"));
   private static final String[] ENDINGS = {"", "f", "v", "p", "r", "rb", "st", "ln", "ing"};
 
   /** A bit for the first letter of each of those names, which rules out most others at once. */
@@ -89,6 +92,19 @@ public final class LogNames {
       }
     }
     return false;
+  }
+
+  /** The libraries' calls that no wrapper word begins. */
+  private static String[] otherCallNames() {
+    Set<String> names = new HashSet<>();
+    for (LogApi api : Libraries.apis()) {
+      for (String name : api.callNames()) {
+        if (!ClassNames.startsWithAny(name, WRAPPER_WORDS)) {
+          names.add(name);
+        }
+      }
+    }
+    return names.toArray(new String[0]);
   }
 
   private static long initialsOf(String[] names) {

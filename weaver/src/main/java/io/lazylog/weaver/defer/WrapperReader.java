@@ -2,13 +2,13 @@ package io.lazylog.weaver.defer;
 
 import io.lazylog.runtime.guard.WrapperTest;
 import io.lazylog.runtime.logger.LevelCheck;
-import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.classfile.Instructions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +34,13 @@ final class WrapperReader {
   private static final String UNKNOWN = "";
 
   private static final Set<String> MESSAGE_TYPES =
-      Text.words(
-          "java/lang/String java/lang/Object java/lang/CharSequence java/lang/Throwable java/lang/Exception");
+      new HashSet<>(
+          Arrays.asList(
+              "java/lang/String",
+              "java/lang/Object",
+              "java/lang/CharSequence",
+              "java/lang/Throwable",
+              "java/lang/Exception"));
 
   private final ClassFiles classes;
   private int steps;

@@ -1,5 +1,6 @@
 package io.lazylog.weaver.effects;
 
+import io.lazylog.runtime.library.Libraries;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ClassNames;
@@ -15,17 +16,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** Finds the body that a call most likely runs, from what is known of its receiver. */
 final class CallTargets {
   /** What a library does for a helper that logs or prints is no effect, however it is done. */
-  private static final String[] LOGGING = {
-    "ch/qos/logback/",
-    "java/util/logging/",
-    "java/lang/System$Logger",
-    "org/apache/commons/logging/",
-    "org/apache/log4j/",
-    "org/apache/logging/",
-    "org/jboss/logging/",
-    "org/slf4j/",
-    "scala/Console"
-  };
+  private static final String[] OTHER_LOGGING = {"java/lang/System$Logger", "scala/Console"};
 
   private final ClassFiles classes;
 
@@ -34,7 +25,7 @@ final class CallTargets {
   }
 
   static boolean isLogging(MethodInsnNode call) {
-    return ClassNames.startsWithAny(call.owner, LOGGING);
+    return Libraries.owns(call.owner) || ClassNames.startsWithAny(call.owner, OTHER_LOGGING);
   }
 
   /** The receiver is null for a call that does not depend on one. */
