@@ -72,11 +72,6 @@
       <artifactId>aspectjrt</artifactId>
       <version>${aspectj.version}</version>
     </dependency>
-    <dependency>
-      <groupId>com.jcabi</groupId>
-      <artifactId>jcabi-aspects</artifactId>
-      <version>0.26.0</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -1,7 +1,6 @@
 <aspectj>
   <aspects>
     <aspect name="io.lazylog.benchmarks.micro.PlainAround"/>
-    <aspect name="com.jcabi.aspects.aj.MethodLogger"/>
   </aspects>
   <weaver options="-Xlint:ignore">
     <include within="io.lazylog.benchmarks.micro.Flow"/>

@@ -10,7 +10,7 @@ import org.apache.logging.log4j.core.config.Configurator;
  * second.
  */
 public final class Rounds {
-  private static final long NANOS = 12_000_000_000L;
+  private static final long NANOS = 10_000_000_000L;
 
   private Rounds() {}
 

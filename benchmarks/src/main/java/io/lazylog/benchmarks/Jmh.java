@@ -32,9 +32,9 @@ final class Jmh {
   private static final Path LOGS = Project.scratch("logs");
 
   /** A method such as {@code Log4j.guarded}, with the flags of its forks. */
-  record Case(String method, int threads, List<String> flags) {
+  record Case(String method, List<String> flags) {
     static Case of(String method, String... flags) {
-      return new Case(method, 1, List.of(flags));
+      return new Case(method, List.of(flags));
     }
 
     Case withAgent() {
@@ -46,12 +46,8 @@ final class Jmh {
           .with("-Dorg.aspectj.weaver.loadtime.configuration=stock-weaver.xml");
     }
 
-    Case onTwoThreads() {
-      return new Case(method, 2, flags);
-    }
-
     private Case with(String flag) {
-      return new Case(method, threads, Stream.concat(flags.stream(), Stream.of(flag)).toList());
+      return new Case(method, Stream.concat(flags.stream(), Stream.of(flag)).toList());
     }
   }
 
@@ -82,7 +78,7 @@ final class Jmh {
 
   private static Cost fork(Case benchmark) {
     // Writing events goes through far more code, which takes longer to compile.
-    boolean writes = benchmark.method().matches(".*(enabled|Plain|Located|loggableOff)");
+    boolean writes = benchmark.method().matches(".*(enabled|Plain|Located)");
     TimeValue iteration = TimeValue.milliseconds(writes ? 800 : 200);
     List<String> flags =
         new ArrayList<>(
@@ -96,7 +92,6 @@ final class Jmh {
         new OptionsBuilder()
             .include("\\." + Pattern.quote(benchmark.method()) + "$")
             .jvmArgs(flags.toArray(String[]::new))
-            .threads(benchmark.threads())
             .forks(1)
             .warmupIterations(4)
             .warmupTime(iteration)

@@ -15,7 +15,7 @@ public final class Main {
     groups.put("libraries", WholeLibraries::levelOff);
     groups.put("changes", WholeLibraries::levelChanging);
     groups.put("statements", MicroBenchmarks::statements);
-    groups.put("peers", MicroBenchmarks::peers);
+
     groups.put("tracing", MicroBenchmarks::tracing);
     groups.put("startup", Programs::startup);
     groups.put("scaling", Programs::scaling);

@@ -2,7 +2,6 @@ package io.lazylog.benchmarks;
 
 import io.lazylog.benchmarks.Jmh.Case;
 import io.lazylog.benchmarks.Jmh.Cost;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,55 +17,43 @@ final class MicroBenchmarks {
   private MicroBenchmarks() {}
 
   static void statements() {
-    List<Pair> pairs = new ArrayList<>();
-    disabled(pairs, "Log4j 2", "Log4j");
-    disabled(pairs, "SLF4J over Log4j", "Slf4j");
-    disabled(pairs, "Logback", "Slf4j", ON_LOGBACK);
-    disabled(pairs, "JUL", "Jul");
-    pairs.add(
-        new Pair(
-            "Log4j 2, two threads",
-            Case.of("Log4j.concatenation").onTwoThreads(),
-            Case.of("Log4j.guarded").onTwoThreads()));
-    pairs.add(
-        new Pair(
-            "Three logger classes at one site",
-            Case.of("Slf4j.concatenationMixed"),
-            Case.of("Slf4j.guardedMixed")));
-    compare(pairs, "Disabled statement", "Hand-written guard");
-  }
-
-  static void peers() {
+    Case empty = Case.of("Log4j.empty");
     compare(
-        Stream.of(
-                "concatenation",
-                "format",
-                "costlyCall",
-                "parameters",
-                "supplier",
-                "fluent",
-                "alreadyBuilt",
-                "enabled")
-            .map(form -> new Pair(form, Case.of("Log4j." + form), Case.of("Log4j." + form)))
-            .toList(),
-        "Log4j 2 statement",
-        "No agent");
+        List.of(
+            new Pair(
+                "Disabled, Log4j 2, against an empty method",
+                Case.of("Log4j.concatenation"),
+                empty),
+            new Pair("Disabled, SLF4J over Log4j, the same", Case.of("Slf4j.concatenation"), empty),
+            new Pair(
+                "Disabled, Logback, the same", Case.of("Slf4j.concatenation", ON_LOGBACK), empty),
+            new Pair(
+                "Logger in an instance field, against a hand-written guard",
+                Case.of("Log4j.concatenationInstance"),
+                Case.of("Log4j.guardedInstance")),
+            new Pair(
+                "java.util.logging, against a hand-written guard",
+                Case.of("Jul.concatenation"),
+                Case.of("Jul.guarded")),
+            new Pair(
+                "Disabled String.format, against no agent",
+                Case.of("Log4j.format"),
+                Case.of("Log4j.format")),
+            new Pair(
+                "Enabled, to a file, against no agent",
+                Case.of("Log4j.enabled"),
+                Case.of("Log4j.enabled"))),
+        "Statement",
+        "Baseline");
   }
 
   static void tracing() {
     Case off = Case.of("Flow.tracedOff");
     compare(
         List.of(
-            new Pair("Off, against hand-guarded flow calls", off, Case.of("Flow.guardedOff")),
-            new Pair(
-                "The same on two threads",
-                off.onTwoThreads(),
-                Case.of("Flow.guardedOff").onTwoThreads()),
-            new Pair("Off, against unguarded flow calls", off, Case.of("Flow.byHandOff")),
+            new Pair("Off, against the method untraced", off, off),
             new Pair(
                 "Off, against a plain @Around", off, Case.of("Flow.aroundOff").withStockWeaver()),
-            new Pair(
-                "Off, against jcabi @Loggable", off, Case.of("Flow.loggableOff").withStockWeaver()),
             new Pair(
                 "On, to a file, against flow calls",
                 Case.of("Flow.tracedPlain"),
@@ -75,19 +62,7 @@ final class MicroBenchmarks {
                 "The same with %M:%L",
                 Case.of("Flow.tracedLocated"), Case.of("Flow.byHandLocated"))),
         "Traced method",
-        "Peer");
-  }
-
-  private static void disabled(List<Pair> pairs, String backEnd, String type, String... flags) {
-    for (String form :
-        List.of("concatenation", "format", "boxing", "costlyCall", "concatenationInstance")) {
-      String guard = form.endsWith("Instance") ? ".guardedInstance" : ".guarded";
-      pairs.add(
-          new Pair(
-              backEnd + ", " + form,
-              Case.of(type + "." + form, flags),
-              Case.of(type + guard, flags)));
-    }
+        "Baseline");
   }
 
   private static void compare(List<Pair> pairs, String subject, String baseline) {

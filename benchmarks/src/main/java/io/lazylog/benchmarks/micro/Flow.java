@@ -1,6 +1,5 @@
 package io.lazylog.benchmarks.micro;
 
-import com.jcabi.aspects.Loggable;
 import io.lazylog.Traced;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
@@ -12,17 +11,12 @@ import org.openjdk.jmh.annotations.State;
 /** One trivial method, traced in each way there is. */
 @State(Scope.Thread)
 public class Flow {
-  private static final Logger OFF = LogManager.getLogger("off");
+
   private static final Logger PLAIN = LogManager.getLogger("plain");
   private static final Logger LOCATED = LogManager.getLogger("located");
 
   int left = 1000;
   int right = 2000;
-
-  @Benchmark
-  public int guardedOff() {
-    return addGuarded(left, right);
-  }
 
   @Benchmark
   public int tracedOff() {
@@ -32,16 +26,6 @@ public class Flow {
   @Benchmark
   public int aroundOff() {
     return addAround(left, right);
-  }
-
-  @Benchmark
-  public int loggableOff() {
-    return addLoggable(left, right);
-  }
-
-  @Benchmark
-  public int byHandOff() {
-    return addByHand(OFF, left, right);
   }
 
   @Benchmark
@@ -62,17 +46,6 @@ public class Flow {
   @Benchmark
   public int tracedLocated() {
     return addTracedLocated(left, right);
-  }
-
-  int addGuarded(int a, int b) {
-    if (OFF.isTraceEnabled()) {
-      OFF.traceEntry("add(a={}, b={})", a, b);
-    }
-    int sum = a + b;
-    if (OFF.isTraceEnabled()) {
-      OFF.traceExit(sum);
-    }
-    return sum;
   }
 
   int addByHand(Logger log, int a, int b) {
@@ -96,11 +69,6 @@ public class Flow {
   }
 
   int addAround(int a, int b) {
-    return a + b;
-  }
-
-  @Loggable(Loggable.TRACE)
-  int addLoggable(int a, int b) {
     return a + b;
   }
 }

@@ -12,11 +12,7 @@ public class Log4j extends Order {
   private final Logger log = LogManager.getLogger("off");
 
   @Benchmark
-  public void guarded() {
-    if (LOG.isDebugEnabled()) {
-      LOG.debug("order " + id + " of " + customer);
-    }
-  }
+  public void empty() {}
 
   @Benchmark
   public void guardedInstance() {
@@ -38,36 +34,6 @@ public class Log4j extends Order {
   @Benchmark
   public void format() {
     LOG.debug(String.format(Locale.ROOT, "order %d of %s", id, customer));
-  }
-
-  @Benchmark
-  public void boxing() {
-    LOG.debug("order {} of {}: {}", new Object[] {id, customer, cents});
-  }
-
-  @Benchmark
-  public void costlyCall() {
-    LOG.debug("order of {}", describe());
-  }
-
-  @Benchmark
-  public void alreadyBuilt() {
-    LOG.debug("order of {}", customer);
-  }
-
-  @Benchmark
-  public void parameters() {
-    LOG.debug("order {} of {}", id, customer);
-  }
-
-  @Benchmark
-  public void supplier() {
-    LOG.debug(() -> "order " + id + " of " + customer);
-  }
-
-  @Benchmark
-  public void fluent() {
-    LOG.atDebug().log("order {} of {}", id, customer);
   }
 
   @Benchmark

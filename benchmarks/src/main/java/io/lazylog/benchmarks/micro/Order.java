@@ -1,8 +1,5 @@
 package io.lazylog.benchmarks.micro;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
@@ -10,14 +7,6 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class Order {
   int id = 12_345;
-  long cents = 678_901;
-  String customer = "ann";
-  List<String> items = List.of("tea", "rye bread", "olives");
 
-  String describe() {
-    return items.stream()
-        .map(item -> item.toUpperCase(Locale.ROOT))
-        .sorted()
-        .collect(Collectors.joining(", "));
-  }
+  String customer = "ann";
 }
