@@ -40,6 +40,7 @@ final class OpeningSite extends LevelSite {
   private final @Nullable TracedMethod[] methods;
   private final MethodHandle open = OPEN.bindTo(this);
   private final AtomicBoolean isBound = new AtomicBoolean();
+  private @Nullable SinkChooser chooser;
   private volatile @Nullable FlowSink sink;
 
   private OpeningSite(Class<?> owner, String encodedTable) {
@@ -90,7 +91,10 @@ final class OpeningSite extends LevelSite {
   private @Nullable FlowSink connect(TracedMethod asking) {
     MethodSpec spec = asking.spec;
     String loggerName = spec.logger.isEmpty() ? asking.className : spec.logger;
-    FlowSink found = SinkChooser.connect(loggerName, owner);
+    // A race makes a second one, which does no harm.
+    SinkChooser current = chooser == null ? new SinkChooser(loggerName, owner) : chooser;
+    chooser = current;
+    FlowSink found = current.connect();
     if (found == null) {
       return null;
     }

@@ -2,6 +2,7 @@ package io.lazylog.runtime.sink;
 
 import io.lazylog.runtime.logger.SetUpProperty;
 import io.lazylog.runtime.support.Console;
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,13 @@ final class Launchers {
   private static volatile @Nullable Launchers found;
 
   private final long start = System.nanoTime();
-  private final Map<SetUpProperty, Class<?>> readers = new HashMap<>();
+  private final Map<SetUpProperty, WeakReference<Class<?>>> readers = new HashMap<>();
 
   private Launchers() {
     for (SetUpProperty property : SetUpSearch.inRunningCode()) {
-      Class<?> reader = SinkChooser.find(property.readBy, ClassLoader.getSystemClassLoader());
+      Class<?> reader = SinkChooser.find(property.readBy, SetUpSearch.runningLoader());
       if (reader != null) {
-        readers.put(property, reader);
+        readers.put(property, new WeakReference<>(reader));
         Console.explain(
             "flow events wait for logging to start, as the program may set " + property.name);
       }
@@ -40,10 +41,12 @@ final class Launchers {
   }
 
   private boolean isAnyPending() {
-    for (Map.Entry<SetUpProperty, Class<?>> reader : readers.entrySet()) {
+    for (Map.Entry<SetUpProperty, WeakReference<Class<?>>> reader : readers.entrySet()) {
       SetUpProperty property = reader.getKey();
-      if ((property.namesAClass || System.getProperty(property.name) == null)
-          && !ClassInitialisation.isComplete(reader.getValue())) {
+      Class<?> library = reader.getValue().get();
+      if (library != null
+          && (property.namesAClass || System.getProperty(property.name) == null)
+          && !ClassInitialisation.isComplete(library)) {
         return System.nanoTime() - start < PATIENCE_NANOS;
       }
     }

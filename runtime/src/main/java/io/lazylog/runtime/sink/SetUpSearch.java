@@ -53,6 +53,12 @@ final class SetUpSearch {
     return search.found;
   }
 
+  /** In an executable jar the program is not on the class path. */
+  static ClassLoader runningLoader() {
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    return loader == null ? ClassLoader.getSystemClassLoader() : loader;
+  }
+
   private void visit(String first, boolean withItsCallees) {
     Deque<String> pending = new ArrayDeque<>(Collections.singleton(first));
     for (int read = 0; !pending.isEmpty() && read < MAX_CLASSES; ) {
@@ -89,10 +95,7 @@ final class SetUpSearch {
    * 4.4.
    */
   private static Set<String> constantsOf(String name, List<String> classes) {
-    ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    try (InputStream file =
-        (loader == null ? ClassLoader.getSystemClassLoader() : loader)
-            .getResourceAsStream(name + ".class")) {
+    try (InputStream file = runningLoader().getResourceAsStream(name + ".class")) {
       if (file == null) {
         return Collections.emptySet();
       }

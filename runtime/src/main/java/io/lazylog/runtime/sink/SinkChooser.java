@@ -42,10 +42,23 @@ public final class SinkChooser {
   private static final PatientLock STARTING = new PatientLock(10);
   private static volatile boolean waitingFailed;
 
-  private SinkChooser() {}
+  private final String loggerName;
+  private final Class<?> traced;
+
+  /** Remembered, since each traced call asks again while it is too early. */
+  private volatile @Nullable FoundLibrary awaited;
+
+  public SinkChooser(String loggerName, Class<?> traced) {
+    this.loggerName = loggerName;
+    this.traced = traced;
+  }
 
   /** Null if it is too early to touch the library. */
-  public static @Nullable FlowSink connect(String loggerName, Class<?> traced) {
+  public @Nullable FlowSink connect() {
+    FoundLibrary early = awaited;
+    if (early != null && !early.mayBeUsed()) {
+      return null;
+    }
     ClassLoader loader = traced.getClassLoader();
     for (LoggingLibrary known : Libraries.ALL) {
       SinkProvider provider = known.sinks();
@@ -58,12 +71,10 @@ public final class SinkChooser {
         loader = type.getClassLoader();
       } else if (library.hasBackend || library.hasStarted()) {
         if (!library.mayBeUsed()) {
+          awaited = library;
           return null;
         }
-        FlowSink sink =
-            library.isInUse()
-                ? create(library, loggerName, traced)
-                : start(library, loggerName, traced);
+        FlowSink sink = library.isInUse() ? create(library) : start(library);
         if (library.hasBackend || !provider.isPlaceholder(sink.logger())) {
           Console.explain("flow events go to " + sink.logger().getClass().getName());
           return sink;
@@ -88,11 +99,11 @@ public final class SinkChooser {
    * One thread at a time, as a static logger field would have it: while one thread starts the
    * library, others are handed loggers that are not yet configured and would drop their events.
    */
-  private static FlowSink start(FoundLibrary library, String loggerName, Class<?> traced) {
+  private FlowSink start(FoundLibrary library) {
     boolean locked = !waitingFailed && STARTING.acquire();
     waitingFailed |= !locked;
     try {
-      FlowSink sink = create(library, loggerName, traced);
+      FlowSink sink = create(library);
       library.markInUse();
       return sink;
     } finally {
@@ -102,7 +113,7 @@ public final class SinkChooser {
     }
   }
 
-  private static FlowSink create(FoundLibrary library, String loggerName, Class<?> traced) {
+  private FlowSink create(FoundLibrary library) {
     FlowSink sink;
     try {
       sink = library.sinks().create(loggerName, traced);
