@@ -3,6 +3,7 @@ package io.lazylog.weaver.scope;
 import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.pattern.TracePattern;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +97,15 @@ public final class TraceScope {
   /** Whether it asks for the subtypes of something, of which a proxy may be the only one. */
   public boolean namesSubtypes() {
     return expression.contains("+");
+  }
+
+  public static boolean anyNamesSubtypes(List<TraceScope> scopes) {
+    for (TraceScope scope : scopes) {
+      if (scope.namesSubtypes()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static String badPointcut(String pointcut, @Nullable String cause) {

@@ -2,6 +2,7 @@ package io.lazylog.weaver.trace;
 
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.PatientLock;
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ClassSource;
 import io.lazylog.weaver.classfile.LoaderSource;
 import io.lazylog.weaver.pattern.TracePattern;
@@ -27,6 +28,11 @@ public final class AspectJWarmUp implements Runnable {
   private AspectJWarmUp() {}
 
   public static void startInBackground() {
+    // Another loader may take one lock for all classes, which the first traced class would hold.
+    if (!ClassNames.isJdk(
+        ClassLoader.getSystemClassLoader().getClass().getName().replace('.', '/'))) {
+      return;
+    }
     Thread thread = new Thread(new AspectJWarmUp(), "lazylog-start");
     thread.setDaemon(true);
     thread.start();

@@ -50,10 +50,10 @@ public final class MethodSelector {
       }
     }
     boolean mayBeAnnotated = file.pool.mentions(Annotations.TRACED);
-    if (scopes.isEmpty() && !mayBeAnnotated) {
+    if ((scopes.isEmpty() && !mayBeAnnotated) || TraceableMethods.isExempt(file, classes)) {
       return null;
     }
-    if (mayBeAnnotated && scopes.isEmpty()) {
+    if (mayBeAnnotated && !TraceScope.anyNamesSubtypes(scopes)) {
       IdleAnnotations.reportBodiless(file);
     }
     SelectedMethods selected = new SelectedMethods(file, configuration.scopes);
@@ -64,7 +64,7 @@ public final class MethodSelector {
     }
     if (onlyOptions) {
       selectByShape(file, scopes, traceable, selected);
-    } else if (!traceableMethods.isExempt(file, classes)) {
+    } else {
       List<MethodNode> shown = new ArrayList<>();
       for (MethodNode method : file.outline().methods) {
         if (TraceableMethods.mayBeShown(method)) {

@@ -40,19 +40,13 @@ final class TraceableMethods {
     return !method.name.equals("<clinit>") && !method.name.startsWith("ajc$");
   }
 
-  /** The scopes are those that may match the class. */
+  /** Of a class that is not exempt. The scopes are those that may match it. */
   Set<MethodNode> of(
       ClassFile file, ClassFiles classes, List<TraceScope> scopes, SelectedMethods selected) {
     Set<MethodNode> traceable = new LinkedHashSet<>();
-    if (isExempt(file, classes)) {
-      return traceable;
-    }
+
     boolean isGenerated = GeneratedClasses.include(file, classes);
-    boolean bySubtype = false;
-    for (TraceScope scope : scopes) {
-      bySubtype |= scope.namesSubtypes();
-    }
-    if (bySubtype
+    if (TraceScope.anyNamesSubtypes(scopes)
         && !isGenerated
         && (file.pool.classAccess() & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ABSTRACT)) == 0) {
       IMPLEMENTED.addAll(classes.supertypesUpToJdk(file.name));
@@ -75,7 +69,7 @@ final class TraceableMethods {
   }
 
   /** An appender or filter would feed on its own events. */
-  boolean isExempt(ClassFile file, ClassFiles classes) {
+  static boolean isExempt(ClassFile file, ClassFiles classes) {
     for (int end = file.name.length(); end > 0; end = file.name.lastIndexOf('$', end - 1)) {
       ClassFile enclosing = classes.find(file.name.substring(0, end));
       if (enclosing != null
