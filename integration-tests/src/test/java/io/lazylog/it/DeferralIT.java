@@ -83,18 +83,7 @@ class DeferralIT {
 
   @Test
   void kotlin() {
-    List<String> kotlinc =
-        new Jvm(Jdk.current())
-            .classPath(Libraries.resolve("org.jetbrains.kotlin:kotlin-compiler-embeddable:2.4.21"))
-            .command("org.jetbrains.kotlin.cli.jvm.K2JVMCompiler");
-    Program program =
-        Program.compileWith(
-            kotlinc,
-            ".kt",
-            Program.sources("kotlin"),
-            Libraries.resolve(Libraries.LOG4J, Libraries.KOTLIN),
-            "-no-stdlib",
-            "-no-reflect");
+    Program program = Program.compileKotlin("kotlin");
 
     for (Jdk jdk : Jdk.all()) {
       Run traced = behavesAsBefore(jdk, program, "MainKt");

@@ -9,6 +9,7 @@ import io.lazylog.it.support.Program;
 import io.lazylog.it.support.Run;
 import io.lazylog.it.support.Service;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 /** A marked secret goes through generated classes, values and texts, and never reaches the log. */
 class GeneratedSecretsIT {
@@ -35,6 +36,8 @@ class GeneratedSecretsIT {
     "static class C# { @Override public String toString() { return \"C(name=ann, %=\" + @ + \", plan=gold)\"; } } | take(VALUE(new C#()));",
     "static class C# { static void fail() { throw new IllegalStateException(\"refused %=\" + @); } } | try { C#.fail(); } catch (IllegalStateException e) { take(e); }",
     "static class C# { static CompletableFuture<String> fetch%() { return CompletableFuture.completedFuture(@); } } | C#.fetch%();",
+    "interface I# { void find(int n, @Named(\"%\") String p); } static class C# implements I# { public void find(int n, String p) {} } | new C#().find(1, @);",
+    "static class C# { String % = @; String second() { return %; } static void put(String key, Object value) {} } | new C#().second(); C#.put(\"db.%\", @);",
     " | take(VALUE(Map.of(\"%\", @)));",
     " | take(VALUE(\"x\".repeat(#) + \" {\\\"%\\\": \\\"\" + @ + \"\\\"}\"));",
     " | take(VALUE(\"jdbc:x://db/shop?user=ann&%=\" + @)); take(java.net.URI.create(\"https://ann:\" + @ + \"\\u0040db/\"));"
@@ -53,6 +56,7 @@ import java.util.concurrent.CompletableFuture;
 import net.bytebuddy.*;
 public class Main {
   static void take(Object value) {}
+        @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) @interface Named { String value(); }
   @NotTraced static <T> T subclass(Class<T> type, String name) throws Exception {
     byte[] bytes = new ByteBuddy().subclass(type).name("secrets." + name).method(net.bytebuddy.matcher.ElementMatchers.named("login"))
         .intercept(net.bytebuddy.implementation.SuperMethodCall.INSTANCE).make().getBytes();
@@ -64,6 +68,25 @@ public class Main {
   %s
   public static void main(String[] args) throws Exception { %s }
 }""";
+
+  @Test
+  void whatKotlinGeneratesKeepsItToo() {
+    Run run =
+        Program.compileKotlin("kotlin-secrets")
+            .jvm(Jdk.current())
+            .flags(Service.TRACE)
+            .agent("trace=*,exclude=kotlin..*")
+            .run("SecretsKt")
+            .healthy();
+
+    assertThat(run.out())
+        .doesNotContain("zq7")
+        .contains(
+            "Exit component1: ann",
+            "Exit component2: ***",
+            "Exit fetchToken: ***",
+            "Enter constructor-impl");
+  }
 
   @OnEachJdk
   void theSecretIsNeverLoggedAndEachLoginIsOnce(Jdk jdk) {

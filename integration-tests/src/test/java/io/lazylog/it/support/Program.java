@@ -53,6 +53,21 @@ public record Program(Path classes, List<Path> libraries) {
     return program;
   }
 
+  /** Compiles a Kotlin program against Log4j. */
+  public static Program compileKotlin(String name) {
+    List<String> kotlinc =
+        new Jvm(Jdk.current())
+            .classPath(Libraries.resolve("org.jetbrains.kotlin:kotlin-compiler-embeddable:2.4.21"))
+            .command("org.jetbrains.kotlin.cli.jvm.K2JVMCompiler");
+    return compileWith(
+        kotlinc,
+        ".kt",
+        sources(name),
+        Libraries.resolve(Libraries.LOG4J, Libraries.KOTLIN),
+        "-no-stdlib",
+        "-no-reflect");
+  }
+
   /** The same classes on other libraries. */
   public Program on(String... coordinates) {
     return new Program(classes, Libraries.resolve(coordinates));

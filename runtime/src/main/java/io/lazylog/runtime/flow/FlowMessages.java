@@ -3,11 +3,16 @@ package io.lazylog.runtime.flow;
 import io.lazylog.runtime.logger.EventKind;
 import io.lazylog.runtime.render.ValueRenderer;
 import io.lazylog.runtime.support.Text;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Words the events of one method, and knows which of its values are secret. */
 final class FlowMessages {
   private static final int MAX_INDENTED_DEPTH = 100;
+  private static final int MAX_KEY_LENGTH = 200;
+  private static final Pattern KEY_PARAMETER =
+      Pattern.compile(
+          "(?i).*key|(.*(property|header|attribute|param|parameter|field|column))?name|property|header|attribute|field|k|arg\\d+");
 
   private final ValueRenderer renderer = FlowSettings.current().renderer;
   private final boolean indents = FlowSettings.current().indent;
@@ -16,6 +21,7 @@ final class FlowMessages {
   private final String[] labels;
   private final Secrecy[] argumentSecrecy;
   private final Secrecy resultSecrecy;
+  private final boolean[] namesKey;
 
   private enum Secrecy {
     NONE,
@@ -40,8 +46,10 @@ final class FlowMessages {
         ofRedactedType || spec.result == MethodSpec.Result.REDACTED ? Secrecy.FULL : byName;
     labels = new String[spec.parameters.size()];
     argumentSecrecy = new Secrecy[labels.length];
+    namesKey = new boolean[labels.length];
     for (int i = 0; i < labels.length; i++) {
       String parameter = spec.parameters.get(i);
+      namesKey[i] = KEY_PARAMETER.matcher(parameter).matches();
       boolean isSecret =
           ofRedactedType
               || parameter.endsWith(MethodSpec.REDACTED)
@@ -58,7 +66,10 @@ final class FlowMessages {
       return text.append(labels.length == 0 ? ")" : "...)").toString();
     }
     for (int i = 0; i < labels.length; i++) {
-      append(text.append(labels[i]), arguments[i], argumentSecrecy[i]);
+      append(
+          text.append(labels[i]),
+          arguments[i],
+          i > 0 && isSecretKey(arguments[i - 1], i - 1) ? Secrecy.FULL : argumentSecrecy[i]);
     }
     return text.append(')').toString();
   }
@@ -91,6 +102,14 @@ final class FlowMessages {
 
   String drops(int depth, String report) {
     return begin(new StringBuilder(), EventKind.DROPPED, depth) + ": " + report;
+  }
+
+  /** As in {@code setProperty("db.password", value)}. */
+  private boolean isSecretKey(@Nullable Object argument, int index) {
+    return namesKey[index]
+        && argument instanceof String
+        && ((String) argument).length() <= MAX_KEY_LENGTH
+        && renderer.isSecretName((String) argument);
   }
 
   private StringBuilder begin(StringBuilder text, EventKind kind, int depth) {

@@ -38,6 +38,12 @@ public final class MethodSpec {
   public long slowMillis = -1;
   public List<String> ignoredExceptions = Collections.emptyList();
 
+  public void hideParameter(int index) {
+    if (!parameters.get(index).endsWith(REDACTED)) {
+      parameters.set(index, parameters.get(index) + REDACTED);
+    }
+  }
+
   /** Methods with the same key can share a {@link MethodTable}. */
   public String tableKey() {
     return level + (slowMillis >= 0 ? " timed " : " untimed ") + proxyOf + ' ' + logger;

@@ -42,7 +42,7 @@ final class ObservedCall implements Execution {
   public void enter() {
     thread.busy = true;
     try {
-      thread.openProxy = method.spec.proxyOf.isEmpty() ? null : method.toString();
+      thread.openProxy = method.spec.proxyOf.isEmpty() || !levelIsOn ? null : method.spec.name;
       MethodLogger logger = levelIsOn ? method.logger() : null;
       if (logger != null && logger.admitCall(depth)) {
         logger.enter(arguments, depth, thread);

@@ -22,7 +22,9 @@ public final class ThreadFlow {
    */
   boolean busy;
 
-  /** The proxy's method whose call is the innermost one, if it is a proxy's. */
+  /**
+   * The method's name, if the innermost logged call is a proxy's and has not reached its target.
+   */
   @Nullable String openProxy;
 
   private @Nullable StringBuilder buffer;

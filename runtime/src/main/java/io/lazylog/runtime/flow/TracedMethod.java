@@ -39,9 +39,8 @@ final class TracedMethod implements Execution {
     }
     thread.busy = true;
     try {
-      // A proxy around a proxy is still one call.
       if ((thread.depth >= StackHeadroom.SUSPICIOUS_DEPTH && !StackHeadroom.isAvailable())
-          || fullName.equals(thread.openProxy)) {
+          || continuesProxyCall(thread)) {
         return null;
       }
       FlowSink sink = site.sink(this);
@@ -56,6 +55,17 @@ final class TracedMethod implements Execution {
     } finally {
       thread.busy = false;
     }
+  }
+
+  /**
+   * A further proxy, and the target behind them, are part of the call that the first proxy logged.
+   */
+  private boolean continuesProxyCall(ThreadFlow thread) {
+    boolean continues = spec.name.equals(thread.openProxy);
+    if (continues && spec.proxyOf.isEmpty()) {
+      thread.openProxy = null;
+    }
+    return continues;
   }
 
   @Override

@@ -8,7 +8,6 @@ import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ClassNames;
-import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,11 +23,13 @@ import org.objectweb.asm.tree.MethodNode;
 /** Finds what the methods that a method overrides say is secret. One instance serves a loader. */
 final class InheritedSecrets {
   private final ValueRenderer renderer;
+  private final SecretClues clues;
 
   /** Most supertypes have no secret word at all, and their methods need not be parsed. */
   private final Map<String, Boolean> mayHaveSecrets = new ConcurrentHashMap<>();
 
-  InheritedSecrets(ValueRenderer renderer) {
+  InheritedSecrets(ValueRenderer renderer, SecretClues clues) {
+    this.clues = clues;
     this.renderer = renderer;
   }
 
@@ -45,7 +46,7 @@ final class InheritedSecrets {
         continue;
       }
       if (known == null) {
-        known = mentionsSecret(supertype.pool);
+        known = clues.areMentionedIn(supertype.pool);
         mayHaveSecrets.put(name, known);
       }
       for (DeclaredMethod method :
@@ -75,16 +76,17 @@ final class InheritedSecrets {
       }
       List<@Nullable String> names = ParameterNames.declaredIn(overridden);
       for (int i = 0; i < spec.parameters.size(); i++) {
-        String own = spec.parameters.get(i);
+
         String name = names.get(i);
         boolean isSecret =
             (name != null && renderer.isSecretName(name))
+                || clues.isNamedByAnnotation(overridden, i)
                 || MethodSpecs.isRedacted(candidate.owner.outline(), overridden, i, names.size());
-        if (!own.endsWith(MethodSpec.REDACTED)) {
-          spec.parameters.set(
-              i,
-              (name != null && own.equals("arg" + i) ? name : own)
-                  + (isSecret ? MethodSpec.REDACTED : ""));
+        if (name != null && spec.parameters.get(i).equals("arg" + i)) {
+          spec.parameters.set(i, name);
+        }
+        if (isSecret) {
+          spec.hideParameter(i);
         }
       }
     }
@@ -102,17 +104,5 @@ final class InheritedSecrets {
             : candidate.owner.outline().methods.get(candidate.number()).signature != null;
     return isGeneric
         && Type.getArgumentCount(method.desc) == Type.getArgumentCount(candidate.descriptor);
-  }
-
-  private boolean mentionsSecret(ConstantPool pool) {
-    for (int i = 1; i < pool.size(); i++) {
-      // A parameter's name has no slash, unlike the descriptors that make up much of a pool.
-      String text = pool.isText(i) ? pool.text(i) : "/";
-      if (text.equals(Annotations.REDACT)
-          || (text.indexOf('/') < 0 && renderer.isSecretName(text))) {
-        return true;
-      }
-    }
-    return false;
   }
 }

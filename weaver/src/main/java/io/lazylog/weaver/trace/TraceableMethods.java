@@ -1,6 +1,7 @@
 package io.lazylog.weaver.trace;
 
 import io.lazylog.runtime.library.Libraries;
+import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
@@ -104,7 +105,6 @@ final class TraceableMethods {
           || declared == null
           || declared.hasBody()
           || (inherited != null && inherited.hasBody())
-          || IMPLEMENTED.contains(declared.owner.name)
           || declared.isAnnotated(Annotations.NOT_TRACED)
           || isExempt(type, classes)
           || !configuration.covers(name, classes)) {
@@ -112,7 +112,13 @@ final class TraceableMethods {
       }
       for (TraceScope scope : scopes) {
         if (scope.namesSubtypes() && scope.filter.mayMatch(type, classes)) {
-          return name;
+          if (!IMPLEMENTED.contains(declared.owner.name)) {
+            return name;
+          }
+          Console.explain(
+              "the proxies of "
+                  + ClassNames.dotted(declared.owner.name)
+                  + " are not traced, as a class that implements it is");
         }
       }
     }

@@ -35,12 +35,14 @@ import org.objectweb.asm.tree.MethodNode;
 public final class TracingInserter {
   private final Options options;
   private final LinksLocator locator;
+  private final SecretClues clues;
   private final InheritedSecrets inheritedSecrets;
 
   public TracingInserter(Options options, LinksLocator locator) {
     this.options = options;
     this.locator = locator;
-    inheritedSecrets = new InheritedSecrets(options.renderer());
+    clues = new SecretClues(options.renderer());
+    inheritedSecrets = new InheritedSecrets(options.renderer(), clues);
   }
 
   /**
@@ -104,6 +106,7 @@ public final class TracingInserter {
             ClassNames.dotted(selected.proxied.getOrDefault(method.name + method.desc, ""));
         inheritedSecrets.addTo(
             spec, file, method, inherited.getOrDefault(method.name, Collections.emptyList()));
+        clues.addTo(spec, file, method);
         tables.add(method, spec);
       }
     }
