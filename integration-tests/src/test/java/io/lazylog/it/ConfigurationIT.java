@@ -177,6 +177,8 @@ class ConfigurationIT {
       value = {
         "defr=auto|did you mean 'defer'?",
         "defer=stirct|did you mean 'strict'?",
+        "untraced=com.acme.Orders.add|did you mean com.acme.Orders#add?",
+        "trace=a.B#c()|without brackets",
         "verbose|write verbose=VALUE",
         "trace=a..*,b..*|':' a list's items",
         "trace=com.(acme|bad value 'com.(acme' for option 'trace'",
@@ -251,6 +253,7 @@ class ConfigurationIT {
       value = {
         "trace=com.*|did you mean com..*?",
         "trace=com.acme|did you mean com.acme..*?",
+        "trace=com.acme.Main.main|did you mean com.acme.Main#main?",
         "trace=com.acne..*|check the spelling",
         "trace=com.acme..*,exclude=com..*|check the signature, include, exclude",
         "execution(* com.*.*(..))|did you mean com..*?",

@@ -122,13 +122,18 @@ public class Main {
   }
   public interface Shop { void login(String user, String password); }
   static class RealShop implements Shop { public void login(String user, String password) {} }
-  public static void main(String[] args) {
+  public interface Late { void close(int n); }
+          static class LateTarget implements Late { public void close(int n) {} }
+          static Late lateTarget() { return new LateTarget(); }
+          public static void main(String[] args) {
     Books books = new KeyValueRepositoryFactory(new KeyValueTemplate(new MapKeyValueAdapter())).getRepository(Books.class);
     books.save(new Book("1", "Emma"));
     books.findByTitle("Emma");
     books.total();
     ((Books) new ProxyFactory(books).getProxy()).existsById("1");
     ((Shop) new ProxyFactory(new RealShop()).getProxy()).login("ann", "x");
+            ((Late) java.lang.reflect.Proxy.newProxyInstance(Main.class.getClassLoader(), new Class<?>[] {Late.class},
+                (self, method, given) -> method.invoke(lateTarget(), given))).close(2);
   }
 }""";
     Program program =
@@ -139,7 +144,7 @@ public class Main {
         program
             .jvm(Jdk.current())
             .flags("-Dpattern=%level %c %m")
-            .agent("trace=Main.Books+:Main.Shop+", "level=info")
+            .agent("trace=Main.Books+:Main.Shop+:Main.Late+", "level=info")
             .run("Main")
             .healthy();
 
@@ -150,6 +155,7 @@ public class Main {
             "INFO Main$Books Enter total()",
             "INFO Main$Books Enter count()",
             "INFO Main$Books Enter existsById(id=1)",
-            "INFO Main$RealShop Enter login(user=ann, password=***)");
+            "INFO Main$RealShop Enter login(user=ann, password=***)",
+            "INFO Main$Late Enter close(arg0=2)");
   }
 }

@@ -95,7 +95,7 @@ public final class Configuration {
           file.isIgnored && !options.weavesForeignAspects
               ? "ignored "
                   + source.name
-                  + ": it declares only foreign aspects (aspects=all weaves them)"
+                  + ": it declares only foreign or missing aspects (aspects=all weaves them)"
               : "using " + source.name);
       return file.hasForeignAspects;
     } catch (BrokenFile e) {

@@ -54,6 +54,12 @@ public final class Options {
     tracing = choice(values, "tracing", "on", "off").equals("ON");
     trace = tracePatterns(values, "trace");
     untraced = tracePatterns(values, "untraced");
+    for (TracePattern pattern : untraced) {
+      // Nothing would ever say that it matched nothing, and it may be there to hide a secret.
+      if (pattern.withHash() != null) {
+        throw badValue("untraced", pattern.toString(), "did you mean " + pattern.withHash() + "?");
+      }
+    }
     include = typePatterns(values, "include");
     exclude = typePatterns(values, "exclude");
     safe = typePatterns(values, "safe");

@@ -34,6 +34,15 @@ public final class TracePattern {
         || (name.equals("<init>") ? method.equals("new") : Wildcards.match(method, name));
   }
 
+  /** What was likely meant by {@code com.acme.Billing.charge}; null for any other pattern. */
+  public @Nullable String withHash() {
+    String text = type.toString();
+    int dot = text.lastIndexOf('.');
+    return method == null && text.matches("([\\w$*.]+\\.)?[A-Z][\\w$]*\\.[a-z][\\w*]*")
+        ? text.substring(0, dot) + "#" + text.substring(dot + 1)
+        : null;
+  }
+
   @Override
   public String toString() {
     return method == null ? type.toString() : type + "#" + method;

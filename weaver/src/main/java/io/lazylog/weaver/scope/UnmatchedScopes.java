@@ -3,6 +3,7 @@ package io.lazylog.weaver.scope;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.pattern.TypePattern;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,6 +47,9 @@ public final class UnmatchedScopes {
     if (scope.expression.matches("(?s).*\\b(call|get|set|handler|withincode)\\s*\\(.*")) {
       return "only executions are traced; write execution(...) or within(...)";
     }
+    if (scope.pattern != null && scope.pattern.withHash() != null) {
+      return "did you mean " + scope.pattern.withHash() + "? A method follows '#'";
+    }
     for (TypePattern pattern : scope.filter.patterns) {
       String text = pattern.toString();
       String found = firstMatch(text, classNames);
@@ -58,7 +62,7 @@ public final class UnmatchedScopes {
       }
       if (found != null) {
         return found
-            + " was loaded, but no method of it was selected; check the signature, include, exclude, untraced and @NotTraced";
+            + " was loaded, but no method of it was selected; check the signature, include, exclude, untraced and @NotTraced, or add + to an interface";
       }
     }
     return "no class that it names was loaded; check the spelling and letter case";
@@ -70,7 +74,7 @@ public final class UnmatchedScopes {
       ClassFiles none = new ClassFiles(null);
       return classNames.stream()
           .filter(name -> parsed.matches(name, none))
-          .findFirst()
+          .min(Comparator.comparingInt(String::length))
           .orElse(null);
     } catch (IllegalArgumentException notAPattern) {
       return null;
