@@ -6,9 +6,15 @@ import org.objectweb.asm.Opcodes;
 
 /** Recognises proxies and other classes that a framework wrote, by their having no source. */
 final class GeneratedClasses {
+  /** AspectJ gives these a source line although it wrote them. */
+  private static final String AROUND_CLOSURE = "org/aspectj/runtime/internal/AroundClosure";
+
   private GeneratedClasses() {}
 
   static boolean include(ClassFile file, ClassFiles classes) {
+    if (file.pool.directSupertypes().contains(AROUND_CLOSURE)) {
+      return true;
+    }
     if (hasLines(file)) {
       return false;
     }
