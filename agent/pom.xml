@@ -63,7 +63,8 @@
       </resource>
       <resource>
         <directory>../META-INF</directory>
-        <targetPath>META-INF</targetPath>
+        <!-- Under its usual name, Spring would take it as a request to start AspectJ. -->
+        <targetPath>META-INF/lazylog</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -13,6 +13,7 @@ import io.lazylog.it.support.Project;
 import io.lazylog.it.support.Run;
 import io.lazylog.it.support.Service;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 
 /** The program sees its own AspectJ or none, and never the agent's. */
 class HiddenAspectJIT {
@@ -44,6 +45,30 @@ public class Probe {
 
     assertThat(run.lines())
         .contains("sees absent absent false", "TRACE Exit version: absent (_ ms)");
+  }
+
+  @Test
+  void springFindsNoReasonToStartAspectJ() {
+    String source =
+"""
+import org.springframework.context.annotation.*;
+public class Main {
+  @Configuration @EnableLoadTimeWeaving public static class Beans {}
+  public static void main(String[] args) {
+    new AnnotationConfigApplicationContext(Beans.class).close();
+    System.out.println("started");
+  }
+}""";
+
+    Run run =
+        Program.ofSource(source, "org.springframework:spring-context:6.2.8")
+            .jvm(Jdk.current())
+            .flags("-javaagent:" + Libraries.jar("org.springframework:spring-instrument:6.2.8"))
+            .agent()
+            .run("Main")
+            .healthy();
+
+    assertThat(run.lines()).containsExactly("started");
   }
 
   @OnEachJdk

@@ -52,10 +52,13 @@ class PackageIT {
           .allMatch(name -> name.startsWith("io/lazylog/") || name.startsWith(ASPECTJ));
       assertThat(names)
           .contains(
-              "META-INF/aop.xml", ASPECTJ + "LICENSE-AspectJ.adoc", "META-INF/THIRD-PARTY.txt")
+              "META-INF/lazylog/aop.xml",
+              ASPECTJ + "LICENSE-AspectJ.adoc",
+              "META-INF/THIRD-PARTY.txt")
           .noneMatch(
               name ->
                   name.startsWith("META-INF/services/")
+                      || name.equals("META-INF/aop.xml")
                       || name.matches("(?i)(?!io/lazylog/runtime/library/).*log4j.*"));
       assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
           .isEqualTo("io.lazylog.agent");

@@ -8,7 +8,6 @@ import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.flow.FlowHooks;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.classfile.ClassSource;
-import io.lazylog.weaver.config.AopSource;
 import io.lazylog.weaver.scope.AspectJ;
 import io.lazylog.weaver.scope.ClassFilter;
 import io.lazylog.weaver.scope.TraceScope;
@@ -32,6 +31,7 @@ import org.aspectj.weaver.tools.TraceFactory;
 
 /** The entrance to the loader that holds the agent's AspectJ. */
 public final class PrivateAspectJ extends AspectJ {
+  private static final String BUILT_IN = "META-INF/lazylog/aop.xml";
   private static final String TRACING_OPTIONS =
       "-Xlint:ignore -Xset:bcelRepositoryCaching=false,weaveJavaxPackages=true,targetRuntime1_6_10=true";
 
@@ -101,7 +101,7 @@ public final class PrivateAspectJ extends AspectJ {
     List<String> names = new ArrayList<>();
     Matcher aspect =
         Pattern.compile("<aspect name=\"(.*?)\"")
-            .matcher(new String(requireNonNull(AgentJar.read(AopSource.PATH)), UTF_8));
+            .matcher(new String(requireNonNull(AgentJar.read(BUILT_IN)), UTF_8));
     while (aspect.find()) {
       names.add(aspect.group(1));
     }

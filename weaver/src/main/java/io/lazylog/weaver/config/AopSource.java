@@ -1,6 +1,5 @@
 package io.lazylog.weaver.config;
 
-import io.lazylog.runtime.access.AgentJar;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Text;
 import java.io.File;
@@ -19,7 +18,7 @@ import java.util.Set;
 
 /** Where an {@code aop.xml} can be read. */
 public abstract class AopSource {
-  public static final String PATH = "META-INF/aop.xml";
+  private static final String PATH = "META-INF/aop.xml";
 
   /** What the compiler's {@code -outxml} writes. */
   private static final String COMPILER_PATH = "META-INF/aop-ajc.xml";
@@ -46,11 +45,11 @@ public abstract class AopSource {
     return paths;
   }
 
-  /** The files that a loader sees, apart from the agent's own. */
+  /** The files that a loader sees. */
   public static List<AopSource> visibleTo(ClassLoader loader) throws IOException {
     List<AopSource> sources = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    seen.add("jar:" + AgentJar.location() + "!/" + PATH);
+
     for (String path : resourcePaths()) {
       for (Enumeration<URL> urls = loader.getResources(path);
           urls != null && urls.hasMoreElements(); ) {
