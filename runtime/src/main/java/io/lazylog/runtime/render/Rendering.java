@@ -4,21 +4,15 @@ import io.lazylog.runtime.render.inspect.Inspector;
 import io.lazylog.runtime.render.inspect.Obstacle;
 import io.lazylog.runtime.render.inspect.Redaction;
 import io.lazylog.runtime.render.mask.MaskedText;
-import java.io.InputStream;
-import java.io.Reader;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rendering of one value. It stops looking at the value as soon as its room is used up. */
@@ -79,8 +73,8 @@ final class Rendering {
       text(type.getComponentType() + "[" + Array.getLength(value) + "]");
     } else if (type.isArray()) {
       array(value, depth);
-    } else if (isUsedUpByReading(value)) {
-      text(type.getName() + "@" + Integer.toHexString(System.identityHashCode(value)));
+    } else if (LiveData.isUsedUpByReading(value)) {
+      identity(value);
     } else if (value instanceof CharSequence) {
       ownText(value);
     } else if (value instanceof Collection || value instanceof Map || value instanceof Map.Entry) {
@@ -107,6 +101,8 @@ final class Rendering {
       text(NOT_LOADED);
     } else if (obstacle != null) {
       outline(value, obstacle);
+    } else if (LiveData.isView(value)) {
+      identity(value);
     } else if (value instanceof Collection) {
       elements("[", ((Collection<?>) value).iterator(), "]", depth);
     } else if (value instanceof Map) {
@@ -116,15 +112,8 @@ final class Rendering {
     }
   }
 
-  /** Some of these even advance, block or show their content in {@code toString}. */
-  private static boolean isUsedUpByReading(Object value) {
-    return value instanceof Iterator
-        || value instanceof Enumeration
-        || value instanceof BaseStream
-        || value instanceof Future
-        || value instanceof CompletionStage
-        || value instanceof InputStream
-        || value instanceof Reader;
+  private void identity(Object value) {
+    text(value.getClass().getName() + "@" + Integer.toHexString(System.identityHashCode(value)));
   }
 
   private void array(Object array, int depth) {
@@ -183,6 +172,8 @@ final class Rendering {
     Obstacle obstacle = Inspector.toPrinting(value);
     if (obstacle != null) {
       outline(value, obstacle);
+    } else if (LiveData.isView(value)) {
+      identity(value);
     } else if (value instanceof CharSequence) {
       maskedText((CharSequence) value, 0);
     } else {
