@@ -79,7 +79,7 @@ final class FoundLibrary {
   /**
    * A library that configures itself loads classes and parses files, perhaps through traced code.
    */
-  private static boolean isCalledByLogging() {
+  static boolean isCalledByLogging() {
     for (StackTraceElement frame : new Throwable().getStackTrace()) {
       if (Libraries.owns(frame.getClassName().replace('.', '/'))) {
         return true;

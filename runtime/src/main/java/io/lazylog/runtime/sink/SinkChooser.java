@@ -75,6 +75,9 @@ public final class SinkChooser {
           return null;
         }
         FlowSink sink = library.isInUse() ? create(library) : start(library);
+        if (sink == null) {
+          return null;
+        }
         if (library.hasBackend || !provider.isPlaceholder(sink.logger())) {
           Console.explain("flow events go to " + sink.logger().getClass().getName());
           return sink;
@@ -99,7 +102,7 @@ public final class SinkChooser {
    * One thread at a time, as a static logger field would have it: while one thread starts the
    * library, others are handed loggers that are not yet configured and would drop their events.
    */
-  private FlowSink start(FoundLibrary library) {
+  private @Nullable FlowSink start(FoundLibrary library) {
     boolean locked = !waitingFailed && STARTING.acquire();
     waitingFailed |= !locked;
     try {
@@ -113,11 +116,15 @@ public final class SinkChooser {
     }
   }
 
-  private FlowSink create(FoundLibrary library) {
+  /** Null if the library refused because the traced call comes from within it. */
+  private @Nullable FlowSink create(FoundLibrary library) {
     FlowSink sink;
     try {
       sink = library.sinks().create(loggerName, traced);
     } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+      if (FoundLibrary.isCalledByLogging()) {
+        return null;
+      }
       Console.sayOnce("flow events are off: " + library + " gave no logger: " + e);
       return NONE;
     }
