@@ -90,6 +90,37 @@ class SetUp {
   }
 
   @Test
+  void aPropertyThatTheConfigurationUsesIsAwaited() {
+    String logger = "org.apache.logging.log4j.LogManager.getLogger(\"a\").info(\"started\");";
+    String configuration = file("own.xml", LOG4J_XML.replace("own ", "${sys:prefix} "));
+
+    Run run =
+        Program.ofSource(LAUNCHER.formatted(logger, "prefix"), Libraries.LOG4J)
+            .jvm(Jdk.current())
+            .flags("-Dlog4j2.configurationFile=" + configuration)
+            .agent("trace=Main:SetUp")
+            .run("Main", "own")
+            .healthy();
+
+    assertThat(run.lines()).contains("own INFO started", CAUGHT, "own TRACE Enter work()");
+  }
+
+  @Test
+  void aConfigurationGivenToTheConfiguratorIsUsed() {
+    String start =
+        "org.apache.logging.log4j.core.config.Configurator.initialize(null, args[0]).getLogger(\"a\").info(\"started\");";
+
+    Run run =
+        Program.ofSource(LAUNCHER.formatted(start, "unrelated"), Libraries.LOG4J)
+            .jvm(Jdk.current())
+            .agent("trace=Main:SetUp")
+            .run("Main", file("own.xml", LOG4J_XML))
+            .healthy();
+
+    assertThat(run.lines()).contains("own INFO started", CAUGHT, "own TRACE Enter work()");
+  }
+
+  @Test
   void onceThePropertyIsSetTheAgentMayBeTheFirstToLog() {
     Program program =
         Program.ofSource(LAUNCHER.formatted("", "log4j2.configurationFile"), Libraries.LOG4J);
@@ -164,6 +195,28 @@ public class Main {
             "EXIT",
             "THROWING",
             "DROPPED");
+  }
+
+  @Test
+  void aTracedBackEndIsNotAskedForALoggerWhileItMakesOne() {
+    String source =
+"""
+public class Main {
+  static void work() {}
+  public static void main(String[] args) {
+    org.slf4j.LoggerFactory.getLogger("a").info("started");
+    work();
+  }
+}""";
+
+    Run run =
+        Program.ofSource(source, "org.eclipse.jetty:jetty-slf4j-impl:12.0.22")
+            .jvm(Jdk.current())
+            .agent("trace=Main:org.eclipse.jetty..*", "level=info")
+            .run("Main")
+            .succeeded();
+
+    assertThat(run.err()).contains("started", "Enter work()").doesNotContain("flow events are off");
   }
 
   static Stream<List<String>> straysAndBackEnds() {

@@ -41,6 +41,11 @@ public abstract class LoggingLibrary {
     return Collections.emptyList();
   }
 
+  /** The resources that it reads by default, in which any system property may be used. */
+  public List<String> configurationFiles() {
+    return Collections.emptyList();
+  }
+
   /** How flow events are written through it, if they can be. */
   public @Nullable SinkProvider sinks() {
     return null;

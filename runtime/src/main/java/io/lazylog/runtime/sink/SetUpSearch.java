@@ -25,6 +25,8 @@ final class SetUpSearch {
   private final Set<SetUpProperty> found = new HashSet<>();
   private final Set<String> seen = new HashSet<>();
 
+  private boolean hasPlaceholders;
+
   private SetUpSearch() {
     for (LoggingLibrary library : Libraries.ALL) {
       sought.addAll(library.setUpProperties());
@@ -69,9 +71,13 @@ final class SetUpSearch {
       read++;
       List<String> classes = new ArrayList<>();
       Set<String> texts = constantsOf(name, classes);
+      if (!hasPlaceholders && texts.contains("setProperty")) {
+        hasPlaceholders = true;
+        sought.addAll(Placeholders.visibleTo(runningLoader()));
+      }
       for (SetUpProperty property : sought) {
         if (texts.contains(property.name)
-            && (texts.contains("setProperty") || texts.contains("getProperties"))) {
+            && (texts.contains(property.setter) || texts.contains("getProperties"))) {
           found.add(property);
         }
       }

@@ -64,6 +64,11 @@ public final class Log4j1 extends LoggingLibrary {
   }
 
   @Override
+  public List<String> configurationFiles() {
+    return Arrays.asList("log4j.xml", "log4j.properties");
+  }
+
+  @Override
   public List<SetUpProperty> setUpProperties() {
     return SetUpProperty.readBy(
         "org.apache.log4j.LogManager", "log4j.configuration", "log4j.defaultInitOverride");

@@ -155,16 +155,29 @@ public final class Log4j2 extends LoggingLibrary {
   }
 
   @Override
+  public List<String> configurationFiles() {
+    return Arrays.asList(
+        "log4j2.xml", "log4j2.properties", "log4j2.yaml", "log4j2.yml", "log4j2.json");
+  }
+
+  @Override
   public List<SetUpProperty> setUpProperties() {
-    return SetUpProperty.readBy(
-        LOG4J + "LogManager",
-        "log4j.configurationFile",
-        "log4j2.configurationFile",
-        "log4j.configurationFactory",
-        "log4j2.configurationFactory",
-        "Log4jContextSelector",
-        "log4j2.contextSelector",
-        "log4j2.loggerContextFactory",
-        "log4j2.isThreadContextMapInheritable");
+    List<SetUpProperty> properties =
+        SetUpProperty.readBy(
+            LOG4J + "LogManager",
+            "log4j.configurationFile",
+            "log4j2.configurationFile",
+            "log4j.configurationFactory",
+            "log4j2.configurationFactory",
+            "Log4jContextSelector",
+            "log4j2.contextSelector",
+            "log4j2.loggerContextFactory",
+            "log4j2.isThreadContextMapInheritable");
+    properties.add(
+        SetUpProperty.call(
+            LOG4J + "LogManager",
+            "org/apache/logging/log4j/core/config/Configurator",
+            "initialize"));
+    return properties;
   }
 }

@@ -39,6 +39,11 @@ public final class Logback extends LoggingLibrary {
   }
 
   @Override
+  public List<String> configurationFiles() {
+    return Arrays.asList("logback.xml");
+  }
+
+  @Override
   public List<SetUpProperty> setUpProperties() {
     return SetUpProperty.readBy(
         "org.slf4j.LoggerFactory",
