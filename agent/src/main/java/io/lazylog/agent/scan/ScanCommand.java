@@ -3,10 +3,10 @@ package io.lazylog.agent.scan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.lazylog.runtime.options.BadOption;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.defer.Verdict;
-import io.lazylog.weaver.options.BadOption;
 import io.lazylog.weaver.options.OptionValues;
 import io.lazylog.weaver.options.Options;
 import java.io.BufferedWriter;

@@ -1,5 +1,6 @@
 package io.lazylog.weaver.options;
 
+import io.lazylog.runtime.options.BadOption;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;

@@ -3,6 +3,7 @@ package io.lazylog.weaver.options;
 import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.logger.Severity;
+import io.lazylog.runtime.options.BadOption;
 import io.lazylog.runtime.render.ValueRenderer;
 import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.pattern.MethodPattern;

@@ -1,4 +1,4 @@
-package io.lazylog.weaver.options;
+package io.lazylog.runtime.options;
 
 /** An option that cannot be honoured. The message names the cause and the fix. */
 public final class BadOption extends Exception {
