@@ -2,6 +2,7 @@ package io.lazylog.runtime.render.inspect;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lazylog.runtime.support.ClassCache;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -15,7 +16,12 @@ final class ProviderCalls {
     "org.hibernate.", "org.eclipse.persistence.", "org.apache.openjpa."
   };
   private static final ClassCache<Map<String, Method>> METHODS =
-      new ClassCache<>(type -> new ConcurrentHashMap<>());
+      new ClassCache<Map<String, Method>>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+          return new ConcurrentHashMap<>();
+        }
+      };
 
   private ProviderCalls() {}
 
@@ -31,7 +37,7 @@ final class ProviderCalls {
 
   static @Nullable Object getOrNull(Object target, String name, String... arguments)
       throws ReflectiveOperationException {
-    Map<String, Method> methods = METHODS.of(target.getClass());
+    Map<String, Method> methods = METHODS.get(target.getClass());
     Method method = methods.get(name);
     if (method == null) {
       method = find(target.getClass(), name, arguments.length);

@@ -1,5 +1,6 @@
 package io.lazylog.runtime.render.inspect;
 
+import io.lazylog.runtime.support.ClassCache;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,13 @@ final class Shape {
           "org.slf4j.Logger",
           "org.springframework.beans.factory.BeanFactory");
 
-  private static final ClassCache<Shape> SHAPES = new ClassCache<>(Shape::new);
+  private static final ClassCache<Shape> SHAPES =
+      new ClassCache<Shape>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+          return new Shape(type);
+        }
+      };
 
   final Class<?> type;
   final @Nullable LazyType lazy;
@@ -70,7 +77,7 @@ final class Shape {
   }
 
   static Shape of(Object value) {
-    return SHAPES.of(value.getClass());
+    return SHAPES.get(value.getClass());
   }
 
   /** Those that classes outside the JDK declare. */

@@ -1,42 +1,43 @@
-package io.lazylog.runtime.render.inspect;
+package io.lazylog.runtime.support;
+
+import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is known about each class. A {@link ClassValue} alone would store our objects in the JDK's
  * classes, and so keep a web application that carries this runtime from being unloaded.
  */
-final class ClassCache<T> extends ClassValue<T> {
+public abstract class ClassCache<T> {
   private static final Set<ClassLoader> OUR_LOADERS = ourLoaders();
 
   private final Map<Class<?>, T> ofLongLivedClasses = new ConcurrentHashMap<>();
-  private final Function<Class<?>, T> compute;
+  private final ClassValue<T> ofOtherClasses =
+      new ClassValue<T>() {
+        @Override
+        protected T computeValue(Class<?> type) {
+          return ClassCache.this.computeValue(type);
+        }
+      };
 
-  ClassCache(Function<Class<?>, T> compute) {
-    this.compute = compute;
-  }
+  /** In a race it may run twice, and all get the first result. */
+  protected abstract T computeValue(Class<?> type);
 
-  T of(Class<?> type) {
+  public final T get(Class<?> type) {
     if (!outlivesUs(type.getClassLoader())) {
-      return get(type);
+      return ofOtherClasses.get(type);
     }
     T known = ofLongLivedClasses.get(type);
     if (known == null) {
-      known = compute.apply(type);
-      ofLongLivedClasses.put(type, known);
+      ofLongLivedClasses.putIfAbsent(type, computeValue(type));
+      known = requireNonNull(ofLongLivedClasses.get(type));
     }
     return known;
-  }
-
-  @Override
-  protected T computeValue(Class<?> type) {
-    return compute.apply(type);
   }
 
   private static boolean outlivesUs(@Nullable ClassLoader loader) {
