@@ -27,6 +27,9 @@ public final class Frames {
   private final AnalyzerAdapter state;
   private final Map<Label, LabelNode> labels = new HashMap<>();
 
+  /** Passed, but not yet worked out. A later frame makes that needless. */
+  private final List<AbstractInsnNode> pending = new ArrayList<>();
+
   /** Starts at the method's entry. Its frames must be expanded. */
   public Frames(String owner, MethodNode method) {
     state = new AnalyzerAdapter(owner, method.access, method.name, method.desc, null);
@@ -54,7 +57,30 @@ public final class Frames {
     if (node instanceof LabelNode) {
       labels.put(((LabelNode) node).getLabel(), (LabelNode) node);
     }
-    node.accept(state);
+    if (node instanceof FrameNode && !namesNewObject((FrameNode) node)) {
+      pending.clear();
+    }
+    pending.add(node);
+  }
+
+  /** The type of such an object is known only from the instruction that made it. */
+  private static boolean namesNewObject(FrameNode frame) {
+    for (List<Object> types : Arrays.asList(frame.local, frame.stack)) {
+      for (Object type : types) {
+        if (type instanceof LabelNode) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private AnalyzerAdapter current() {
+    for (AbstractInsnNode node : pending) {
+      node.accept(state);
+    }
+    pending.clear();
+    return state;
   }
 
   /** Gives each {@code new} the label by which frames name its uninitialised object. */
@@ -69,11 +95,11 @@ public final class Frames {
   }
 
   public List<Object> localSlots() {
-    return withLabelNodes(state.locals);
+    return withLabelNodes(current().locals);
   }
 
   public List<Object> stackSlots() {
-    return withLabelNodes(state.stack);
+    return withLabelNodes(current().stack);
   }
 
   public static FrameNode frame(List<Object> localSlots, List<Object> stackSlots) {
@@ -198,7 +224,7 @@ public final class Frames {
     return locals;
   }
 
-  private static List<Object> entries(List<Object> slots) {
+  static List<Object> entries(List<Object> slots) {
     List<Object> entries = new ArrayList<>();
     for (int i = 0; i < slots.size(); i += isWide(slots.get(i)) ? 2 : 1) {
       entries.add(slots.get(i));

@@ -50,9 +50,26 @@ public final class RawCode {
     return pool.bytes[offsets[instruction]] & 0xff;
   }
 
+  public boolean isCall(int instruction) {
+    return opcode(instruction) >= Opcodes.INVOKEVIRTUAL
+        && opcode(instruction) <= Opcodes.INVOKEINTERFACE;
+  }
+
   /** The two bytes after the opcode. */
   public int operand(int instruction) {
     return pool.u2(offsets[instruction] + 1);
+  }
+
+  /**
+   * The local that an instruction uses, if it has this opcode or one of the four short forms; else
+   * -1.
+   */
+  public int slotOf(int instruction, int opcode, int firstShortForm) {
+    int shortForm = opcode(instruction) - firstShortForm;
+    if (shortForm >= 0 && shortForm < 4) {
+      return shortForm;
+    }
+    return opcode(instruction) == opcode ? operand(instruction) >> 8 : -1;
   }
 
   public boolean areSame(int first, int second) {
