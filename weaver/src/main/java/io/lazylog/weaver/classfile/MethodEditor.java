@@ -13,6 +13,8 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Replaces some methods of a class, and copies everything else byte for byte. */
 public final class MethodEditor {
+  private static final int MAJOR_VERSION_OFFSET = 6;
+
   private final ClassReader reader;
   private @Nullable String sourceFile;
 
@@ -59,6 +61,8 @@ public final class MethodEditor {
   /** The replacements bring their own frames and limits: computing those would load classes. */
   public byte[] write(Map<Integer, MethodNode> replacements) {
     ClassWriter writer = new ClassWriter(reader, 0);
+    String owner = reader.getClassName();
+    boolean compresses = reader.readShort(MAJOR_VERSION_OFFSET) >= Opcodes.V1_6;
     ClassVisitor replacer =
         new ClassVisitor(Opcodes.ASM9, writer) {
           private int number = -1;
@@ -67,10 +71,11 @@ public final class MethodEditor {
           public @Nullable MethodVisitor visitMethod(
               int access, String name, String descriptor, String signature, String[] exceptions) {
             MethodNode replacement = replacements.get(++number);
+            MethodVisitor code = super.visitMethod(access, name, descriptor, signature, exceptions);
             if (replacement == null) {
-              return super.visitMethod(access, name, descriptor, signature, exceptions);
+              return code;
             }
-            replacement.accept(writer);
+            replacement.accept(compresses ? new FrameCompressor(code, owner, replacement) : code);
             return null;
           }
         };
