@@ -52,7 +52,7 @@ final class Rendering {
     }
   }
 
-  private void object(Object value, int depth) throws ReflectiveOperationException {
+  private void object(Object value, int depth) throws Throwable {
     if (Redaction.covers(value.getClass())) {
       text(ValueRenderer.HIDDEN);
     } else if (Inspector.isNotLoaded(value)) {
@@ -67,7 +67,7 @@ final class Rendering {
     }
   }
 
-  private void loaded(Object value, int depth) throws ReflectiveOperationException {
+  private void loaded(Object value, int depth) throws Throwable {
     Class<?> type = value.getClass();
     if (value instanceof byte[] || value instanceof char[]) {
       text(type.getComponentType() + "[" + Array.getLength(value) + "]");
@@ -95,7 +95,7 @@ final class Rendering {
     }
   }
 
-  private void container(Object value, int depth) throws IllegalAccessException {
+  private void container(Object value, int depth) throws Throwable {
     Obstacle obstacle = Inspector.toIterating(value);
     if (obstacle != null && obstacle.kind == Obstacle.Kind.NOT_LOADED && obstacle.path.isEmpty()) {
       text(NOT_LOADED);
@@ -103,13 +103,40 @@ final class Rendering {
       outline(value, obstacle);
     } else if (LiveData.isView(value)) {
       identity(value);
-    } else if (value instanceof Collection) {
-      elements("[", ((Collection<?>) value).iterator(), "]", depth);
-    } else if (value instanceof Map) {
-      list("{", ((Map<?, ?>) value).entrySet().iterator(), "}", depth, true);
+    } else if (value instanceof Collection || value instanceof Map) {
+      Iterator<?> elements =
+          LockingValues.mayWaitFor(value)
+              ? LockingValues.read(value, () -> firstOf(iteratorOf(value)))
+              : iteratorOf(value);
+      if (elements == null) {
+        locked(value);
+      } else if (value instanceof Collection) {
+        elements("[", elements, "]", depth);
+      } else {
+        list("{", elements, "}", depth, true);
+      }
     } else {
       entry((Map.Entry<?, ?>) value, depth);
     }
+  }
+
+  private static Iterator<?> iteratorOf(Object container) {
+    return container instanceof Collection
+        ? ((Collection<?>) container).iterator()
+        : ((Map<?, ?>) container).entrySet().iterator();
+  }
+
+  /** One more than is shown, which tells that there are more. */
+  private Iterator<?> firstOf(Iterator<?> all) {
+    List<@Nullable Object> first = new ArrayList<>();
+    while (first.size() <= limits.maxElements && all.hasNext()) {
+      first.add(all.next());
+    }
+    return first.iterator();
+  }
+
+  private void locked(Object value) {
+    text("<" + value.getClass().getName() + " is locked>");
   }
 
   private void identity(Object value) {
@@ -168,16 +195,23 @@ final class Rendering {
             && (key instanceof CharSequence || out.indexOf("=", keyStart) < 0));
   }
 
-  private void ownText(Object value) throws IllegalAccessException {
+  private void ownText(Object value) throws Throwable {
     Obstacle obstacle = Inspector.toPrinting(value);
     if (obstacle != null) {
       outline(value, obstacle);
     } else if (LiveData.isView(value)) {
       identity(value);
+    } else if (LockingValues.mayWaitFor(value)) {
+      String text = LockingValues.read(value, () -> String.valueOf(value.toString()));
+      if (text == null) {
+        locked(value);
+      } else {
+        resultOfToString(value, text);
+      }
     } else if (value instanceof CharSequence) {
       maskedText((CharSequence) value, 0);
     } else {
-      resultOfToString(value);
+      resultOfToString(value, String.valueOf(value.toString()));
     }
   }
 
@@ -200,8 +234,7 @@ final class Rendering {
     text(MORE + "]");
   }
 
-  private void resultOfToString(Object value) {
-    String text = String.valueOf(value.toString());
+  private void resultOfToString(Object value, String text) {
     // In "com.acme.TokenExpired: at noon", the class is not a key.
     String name = value.getClass().getName();
     boolean named = value instanceof Throwable && text.startsWith(name);
