@@ -7,15 +7,15 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Words the events of one method, and knows which of its values are secret. */
-final class FlowMessages {
+public final class FlowMessages {
   private static final int MAX_INDENTED_DEPTH = 100;
   private static final int MAX_KEY_LENGTH = 200;
   private static final Pattern KEY_PARAMETER =
       Pattern.compile(
           "(?i).*key|(.*(property|header|attribute|param|parameter|field|column))?name|property|header|attribute|field|k|arg\\d+");
 
-  private final ValueRenderer renderer = FlowSettings.current().renderer;
-  private final boolean indents = FlowSettings.current().indent;
+  private final ValueRenderer renderer;
+  private final boolean indents;
   private final MethodSpec spec;
   private final String name;
   private final String[] labels;
@@ -32,7 +32,10 @@ final class FlowMessages {
     FULL
   }
 
-  FlowMessages(MethodSpec spec, String className, Class<?> owner) {
+  public FlowMessages(
+      MethodSpec spec, String className, Class<?> owner, ValueRenderer renderer, boolean indents) {
+    this.renderer = renderer;
+    this.indents = indents;
     this.spec = spec;
     String simpleName = className.substring(className.lastIndexOf('.') + 1);
     name =
@@ -60,7 +63,7 @@ final class FlowMessages {
     }
   }
 
-  String entry(StringBuilder text, int depth, @Nullable Object[] arguments) {
+  public String entry(StringBuilder text, int depth, @Nullable Object[] arguments) {
     begin(text, EventKind.ENTER, depth).append('(');
     if (!spec.showsArguments) {
       return text.append(labels.length == 0 ? ")" : "...)").toString();
@@ -74,7 +77,26 @@ final class FlowMessages {
     return text.append(')').toString();
   }
 
-  String exit(StringBuilder text, int depth, @Nullable Object result, String millis) {
+  /**
+   * Whether the result belongs to a secret key, as that of {@code getHeader("Authorization")} does.
+   */
+  public boolean asksForSecret(@Nullable Object[] arguments) {
+    for (int i = 0; spec.showsArguments && i < labels.length; i++) {
+      if (isSecretKey(arguments[i], i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What stands for such a result. A boolean, or none, tells nothing. */
+  public static @Nullable Object hide(@Nullable Object result) {
+    return result == null || result instanceof Boolean || isKotlinSuspension(result)
+        ? result
+        : ValueRenderer.HIDDEN;
+  }
+
+  public String exit(StringBuilder text, int depth, @Nullable Object result, String millis) {
     begin(text, EventKind.EXIT, depth);
     if (isKotlinSuspension(result)) {
       text.append(" suspended");
@@ -94,7 +116,7 @@ final class FlowMessages {
         + " ms)";
   }
 
-  String exception(EventKind kind, int depth, Throwable thrown) {
+  public String exception(EventKind kind, int depth, Throwable thrown) {
     StringBuilder text = begin(new StringBuilder(128), kind, depth).append(": ");
     append(text, thrown, Secrecy.NONE);
     return text.toString();

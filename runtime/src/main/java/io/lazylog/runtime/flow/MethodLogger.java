@@ -24,7 +24,9 @@ final class MethodLogger {
   MethodLogger(FlowSink sink, MethodSpec spec, String className, Class<?> owner) {
     this.sink = sink;
     this.spec = spec;
-    messages = new FlowMessages(spec, className, owner);
+    messages =
+        new FlowMessages(
+            spec, className, owner, FlowSettings.current().renderer, FlowSettings.current().indent);
     location =
         new StackTraceElement(
             className, spec.name, spec.sourceFile.isEmpty() ? null : spec.sourceFile, spec.line);
@@ -47,6 +49,10 @@ final class MethodLogger {
         messages.entry(thread.buffer(), depth, arguments),
         null,
         null);
+  }
+
+  boolean asksForSecret(@Nullable Object[] arguments) {
+    return messages.asksForSecret(arguments);
   }
 
   void exit(@Nullable Object result, int depth, long nanos, boolean entered, ThreadFlow thread) {
@@ -117,7 +123,8 @@ final class MethodLogger {
             depth,
             messages.exception(EventKind.CATCHING, depth, caught),
             null,
-            stackTraceOnce(caught)));
+            stackTraceOnce(caught),
+            spec.isWoven));
   }
 
   /** The level of an exit, which is logged if the entry was or the call was slow; else OFF. */
@@ -166,7 +173,7 @@ final class MethodLogger {
       String text,
       @Nullable String millis,
       @Nullable Throwable attached) {
-    sink.log(new FlowEvent(kind, level, location, depth, text, millis, attached));
+    sink.log(new FlowEvent(kind, level, location, depth, text, millis, attached, spec.isWoven));
   }
 
   private boolean isSlow(long nanos) {

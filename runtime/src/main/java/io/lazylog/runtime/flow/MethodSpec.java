@@ -38,6 +38,12 @@ public final class MethodSpec {
   public long slowMillis = -1;
   public List<String> ignoredExceptions = Collections.emptyList();
 
+  /** Of the {@link CallObserver} that takes its calls; -1 for the program's logger. */
+  public int seat = -1;
+
+  /** Whether its class was woven ahead of time. */
+  public boolean isWoven;
+
   public void hideParameter(int index) {
     if (!parameters.get(index).endsWith(REDACTED)) {
       parameters.set(index, parameters.get(index) + REDACTED);
@@ -64,6 +70,8 @@ public final class MethodSpec {
         catchLevel.name(),
         Long.toString(slowMillis),
         String.join(";", ignoredExceptions),
+        Integer.toString(seat),
+        Boolean.toString(isWoven),
         logger);
   }
 
@@ -82,6 +90,8 @@ public final class MethodSpec {
     spec.catchLevel = Severity.valueOf(fields.next());
     spec.slowMillis = Long.parseLong(fields.next());
     spec.ignoredExceptions = Text.split(fields.next(), ';');
+    spec.seat = Integer.parseInt(fields.next());
+    spec.isWoven = Boolean.parseBoolean(fields.next());
     spec.logger = fields.next();
     return spec;
   }

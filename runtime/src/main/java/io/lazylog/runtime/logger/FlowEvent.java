@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One event, fully rendered and ready for a logging library. */
 public final class FlowEvent {
-  /** Libraries that find the caller by walking the stack take the frame after this class. */
-  public static final String BOUNDARY_CLASS = "io.lazylog.runtime.Links";
 
   public static final String DEPTH_KEY = "lazylog.depth";
   public static final String DURATION_KEY = "lazylog.durationMs";
@@ -29,6 +27,9 @@ public final class FlowEvent {
   public final @Nullable Throwable attached;
   public final int depth;
 
+  /** Libraries that find the caller by walking the stack take the frame after this class. */
+  public final String boundaryClass;
+
   public FlowEvent(
       EventKind kind,
       Severity level,
@@ -36,7 +37,9 @@ public final class FlowEvent {
       int depth,
       String text,
       @Nullable String millis,
-      @Nullable Throwable attached) {
+      @Nullable Throwable attached,
+      boolean isOfWovenClass) {
+    boundaryClass = isOfWovenClass ? "io.lazylog.runtime.Woven" : "io.lazylog.runtime.Links";
     this.kind = kind;
     this.level = level;
     this.location = location;

@@ -12,6 +12,8 @@ public final class MaskedText {
   /** How much is read beyond what fits. A secret that has not ended by then hides all the rest. */
   public static final int MAX_HIDDEN = 16 * 1024;
 
+  private static final String BEARER = "Bearer ";
+
   private MaskedText() {}
 
   /** Appends while {@code out} is shorter than {@code end}. Returns false if the text was cut. */
@@ -19,6 +21,9 @@ public final class MaskedText {
       StringBuilder out, long end, CharSequence text, int from, SecretWords words) {
     if (words.isEmpty()) {
       return appendPlain(out, end, text, from, text.length());
+    }
+    if (Chars.startsWith(text, from, BEARER)) {
+      return appendPlain(out, end, BEARER + HIDDEN, 0, BEARER.length() + HIDDEN.length());
     }
     int limit = (int) Math.min(text.length(), from + Math.max(0, end - out.length()) + MAX_HIDDEN);
     int openBrackets = 0;

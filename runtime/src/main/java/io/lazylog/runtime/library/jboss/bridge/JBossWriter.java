@@ -24,7 +24,7 @@ public final class JBossWriter implements LocatedWriter {
             LEVELS[event.level.rank],
             event.text,
             ExtLogRecord.FormatStyle.NO_FORMAT,
-            FlowEvent.BOUNDARY_CLASS);
+            event.boundaryClass);
     record.setSourceClassName(event.location.getClassName());
     record.setSourceMethodName(event.location.getMethodName());
     record.setSourceFileName(event.location.getFileName());

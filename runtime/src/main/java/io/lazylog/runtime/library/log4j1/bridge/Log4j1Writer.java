@@ -31,7 +31,7 @@ public final class Log4j1Writer implements LocatedWriter {
         event.attached == null ? null : new ThrowableInformation(event.attached);
     logger.callAppenders(
         new LoggingEvent(
-            FlowEvent.BOUNDARY_CLASS,
+            event.boundaryClass,
             logger,
             System.currentTimeMillis(),
             LEVELS[event.level.rank],

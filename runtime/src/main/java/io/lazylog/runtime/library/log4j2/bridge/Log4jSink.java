@@ -77,9 +77,9 @@ public final class Log4jSink extends FlowSink {
     }
     if (TAKES_LOCATION) {
       logger.logMessage(
-          level, marker, FlowEvent.BOUNDARY_CLASS, event.location, message(event), event.attached);
+          level, marker, event.boundaryClass, event.location, message(event), event.attached);
     } else {
-      logger.logMessage(FlowEvent.BOUNDARY_CLASS, level, marker, message(event), event.attached);
+      logger.logMessage(event.boundaryClass, level, marker, message(event), event.attached);
     }
   }
 

@@ -36,7 +36,7 @@ public final class LogbackWriter implements LocatedWriter {
       return;
     }
     LoggingEvent written =
-        new LoggingEvent(FlowEvent.BOUNDARY_CLASS, logger, level, event.text, event.attached, null);
+        new LoggingEvent(event.boundaryClass, logger, level, event.text, event.attached, null);
     written.setCallerData(new StackTraceElement[] {event.location});
     try {
       MARK.invokeExact(written, own);

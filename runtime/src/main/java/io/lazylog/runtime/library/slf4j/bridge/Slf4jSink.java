@@ -78,7 +78,7 @@ public final class Slf4jSink extends FlowSink {
       setContext(FlowEvent.DURATION_KEY, event.millis);
       Marker marker = MARKERS.get(event.kind);
       if (!writeLocated(event, marker)) {
-        write(marker, event.level, event.text, event.attached);
+        write(marker, event);
       }
     } finally {
       setContext(FlowEvent.DEPTH_KEY, depthBefore);
@@ -86,13 +86,15 @@ public final class Slf4jSink extends FlowSink {
     }
   }
 
-  private void write(
-      @Nullable Marker marker, Severity level, String text, @Nullable Throwable attached) {
+  private void write(@Nullable Marker marker, FlowEvent event) {
+    Severity level = event.level;
+    String text = event.text;
+    Throwable attached = event.attached;
     if (logger instanceof LocationAwareLogger) {
       int intLevel =
           Math.min(level.rank * LocationAwareLogger.DEBUG_INT, LocationAwareLogger.ERROR_INT);
       ((LocationAwareLogger) logger)
-          .log(marker, FlowEvent.BOUNDARY_CLASS, intLevel, text, null, attached);
+          .log(marker, event.boundaryClass, intLevel, text, null, attached);
       return;
     }
     switch (level) {
