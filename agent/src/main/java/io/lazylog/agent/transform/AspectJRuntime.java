@@ -2,8 +2,8 @@ package io.lazylog.agent.transform;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lazylog.runtime.access.AgentJar;
 import io.lazylog.weaver.classfile.ClassNames;
+import io.lazylog.weaver.scope.AgentJar;
 import io.lazylog.weaver.scope.AspectJLoader;
 import java.io.File;
 import java.io.IOException;
@@ -20,20 +20,18 @@ final class AspectJRuntime {
   };
   private static final String WITNESS = "org/aspectj/lang/JoinPoint.class";
 
-  private final Instrumentation instrumentation;
-  private boolean lent;
+  private static boolean lent;
 
-  AspectJRuntime(Instrumentation instrumentation) {
-    this.instrumentation = instrumentation;
-  }
+  private AspectJRuntime() {}
 
-  void provideTo(ClassLoader loader) throws IOException {
+  static void provideTo(ClassLoader loader, Instrumentation instrumentation) throws IOException {
     if (loader.getResource(WITNESS) == null) {
-      appendToClassPath();
+      appendToClassPath(instrumentation);
     }
   }
 
-  private synchronized void appendToClassPath() throws IOException {
+  private static synchronized void appendToClassPath(Instrumentation instrumentation)
+      throws IOException {
     if (lent) {
       return;
     }

@@ -9,16 +9,18 @@ import io.lazylog.weaver.config.Configuration;
 import io.lazylog.weaver.options.Options;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the agent keeps for each class loader, none of which refers to its loader strongly. */
 final class LoaderStates {
   private final Options options;
-  private final AspectJRuntime aspectjRuntime;
+  private final Instrumentation instrumentation;
   private final WeakIdentityMap<ClassLoader, State> states = new WeakIdentityMap<>();
 
   LoaderStates(Options options, Instrumentation instrumentation) {
-    aspectjRuntime = new AspectJRuntime(instrumentation);
+    this.instrumentation = instrumentation;
     this.options = options;
   }
 
@@ -36,12 +38,20 @@ final class LoaderStates {
             new ClassProcessor(
                 options, new LoaderSource(loader), AopSource.visibleTo(loader), false));
     if (created.foreignAspects != null) {
-      aspectjRuntime.provideTo(loader);
+      AspectJRuntime.provideTo(loader, instrumentation);
     }
     return states.keepFirst(loader, created);
   }
 
+  /** Null if no class of the loader has come by. */
+  @Nullable State ifKnown(ClassLoader loader) {
+    return states.get(loader);
+  }
+
   static final class State {
+    /** By internal name. */
+    final Map<String, ClassChanges> changes = new ConcurrentHashMap<>();
+
     final ClassProcessor processor;
     final @Nullable ForeignAspects foreignAspects;
 

@@ -1,15 +1,11 @@
 package io.lazylog.runtime.access;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.net.URL;
 import java.security.ProtectionDomain;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Defines some entries of the agent's jar itself, before it asks its parent. Unlike a {@code
+ * Defines some entries of lazylog's jar itself, before it asks its parent. Unlike a {@code
  * URLClassLoader} it remembers nothing about the code that created it, so it pins no web
  * application.
  */
@@ -30,9 +26,7 @@ public abstract class AgentClassLoader extends ClassLoader {
   protected abstract @Nullable String entryFor(String path);
 
   /** Null if there is none. */
-  protected byte @Nullable [] readClass(String entryName) throws IOException {
-    return AgentJar.read(entryName);
-  }
+  protected abstract byte @Nullable [] readClass(String entryName) throws IOException;
 
   /** Creates an instance of a class through its public constructor without parameters. */
   public <T> T instantiate(String className, Class<T> type) throws ReflectiveOperationException {
@@ -63,35 +57,6 @@ public abstract class AgentClassLoader extends ClassLoader {
       return defineClass(name, bytes, 0, bytes.length, domain);
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
-    }
-  }
-
-  @Override
-  public @Nullable InputStream getResourceAsStream(String path) {
-    String entry = entryFor(path);
-    if (entry == null) {
-      return super.getResourceAsStream(path);
-    }
-    try {
-      byte[] bytes = AgentJar.read(entry);
-      return bytes == null ? null : new ByteArrayInputStream(bytes);
-    } catch (IOException unreadable) {
-      return null;
-    }
-  }
-
-  @Override
-  public @Nullable URL getResource(String path) {
-    String entry = entryFor(path);
-    if (entry == null) {
-      return super.getResource(path);
-    }
-    try {
-      return AgentJar.has(entry)
-          ? URI.create("jar:" + AgentJar.location() + "!/" + entry).toURL()
-          : null;
-    } catch (IOException | IllegalArgumentException unescaped) {
-      return null;
     }
   }
 }

@@ -1,13 +1,17 @@
 package io.lazylog.runtime.access;
 
+import io.lazylog.runtime.support.ClassCache;
+import io.lazylog.runtime.support.Streams;
+import java.io.IOException;
+import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Links the classes of the {@code bridge} packages against an application's library. */
 public final class Bridges {
 
   // Stored with the library's class, so a bridge lives exactly as long as its library.
-  private static final ClassValue<AgentClassLoader> LOADERS =
-      new ClassValue<AgentClassLoader>() {
+  private static final ClassCache<AgentClassLoader> LOADERS =
+      new ClassCache<AgentClassLoader>() {
         @Override
         protected AgentClassLoader computeValue(Class<?> library) {
           return new BridgeLoader(library.getClassLoader());
@@ -34,6 +38,14 @@ public final class Bridges {
     @Override
     protected @Nullable String entryFor(String path) {
       return path.startsWith("io/lazylog/") && path.contains("/bridge/") ? path : null;
+    }
+
+    /** The run time may be a jar inside a Boot jar or a WAR, which only its loader can read. */
+    @Override
+    protected byte @Nullable [] readClass(String entryName) throws IOException {
+      try (InputStream in = Bridges.class.getResourceAsStream("/" + entryName)) {
+        return in == null ? null : Streams.read(in, Integer.MAX_VALUE);
+      }
     }
   }
 }

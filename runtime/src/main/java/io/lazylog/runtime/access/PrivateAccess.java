@@ -54,14 +54,18 @@ public final class PrivateAccess {
         .asType(methodType(as, Object.class));
   }
 
-  /** Makes a member accessible and returns it. */
+  /** Makes a member accessible and returns it. With no agent, its package must be open. */
   public static <T extends AccessibleObject & Member> T open(T member)
       throws ReflectiveOperationException {
     Class<?> owner = member.getDeclaringClass();
-    if (isInNamedModule(owner)) {
+    if (instrumentation != null && isInNamedModule(owner)) {
       insiderOf(owner).makeAccessible(member);
     } else {
-      member.setAccessible(true);
+      try {
+        member.setAccessible(true);
+      } catch (RuntimeException closedModule) {
+        throw new ReflectiveOperationException(closedModule.getMessage(), closedModule);
+      }
     }
     return member;
   }

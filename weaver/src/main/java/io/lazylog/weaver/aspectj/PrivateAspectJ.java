@@ -3,11 +3,11 @@ package io.lazylog.weaver.aspectj;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.lazylog.runtime.access.AgentJar;
 import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.flow.FlowHooks;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.classfile.ClassSource;
+import io.lazylog.weaver.scope.AgentJar;
 import io.lazylog.weaver.scope.AspectJ;
 import io.lazylog.weaver.scope.ClassFilter;
 import io.lazylog.weaver.scope.TraceScope;

@@ -1,7 +1,11 @@
 package io.lazylog.weaver.scope;
 
 import io.lazylog.runtime.access.AgentClassLoader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URL;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -40,10 +44,39 @@ public final class AspectJLoader extends AgentClassLoader {
     if (entryName.endsWith("/Jdk14TraceFactory.class")) {
       return null;
     }
-    byte[] bytes = super.readClass(entryName);
+    byte[] bytes = AgentJar.read(entryName);
     return bytes != null && entryName.endsWith("/LangUtil.class") && !hasJavaSql()
         ? withoutJavaSql(bytes)
         : bytes;
+  }
+
+  @Override
+  public @Nullable InputStream getResourceAsStream(String path) {
+    String entry = entryFor(path);
+    if (entry == null) {
+      return super.getResourceAsStream(path);
+    }
+    try {
+      byte[] bytes = AgentJar.read(entry);
+      return bytes == null ? null : new ByteArrayInputStream(bytes);
+    } catch (IOException unreadable) {
+      return null;
+    }
+  }
+
+  @Override
+  public @Nullable URL getResource(String path) {
+    String entry = entryFor(path);
+    if (entry == null) {
+      return super.getResource(path);
+    }
+    try {
+      return AgentJar.has(entry)
+          ? URI.create("jar:" + AgentJar.location() + "!/" + entry).toURL()
+          : null;
+    } catch (IOException | IllegalArgumentException unescaped) {
+      return null;
+    }
   }
 
   private static boolean hasJavaSql() {

@@ -1,4 +1,4 @@
-package io.lazylog.runtime.access;
+package io.lazylog.weaver.scope;
 
 import java.io.DataInputStream;
 import java.io.File;
