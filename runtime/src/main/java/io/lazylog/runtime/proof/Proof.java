@@ -1,0 +1,67 @@
+package io.lazylog.runtime.proof;
+
+import io.lazylog.runtime.support.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What one reading of a logger's method has shown. It holds for as long as its terms keep their
+ * values.
+ */
+public final class Proof {
+  private static final int MAX_PREMISES = 64;
+
+  /** The classes whose code was read, or whose instances were met. */
+  public final Set<Class<?>> classes = new HashSet<>();
+
+  /** Whether the call may do something, or could not be read. */
+  public boolean mayAct;
+
+  /** Whether anything but the message was tested on the way. If not, no level can make it idle. */
+  public boolean metTest;
+
+  private final Set<Term> premises = new LinkedHashSet<>();
+
+  /** Notes that the outcome rests on this number, and returns the number. */
+  public long assume(Term number) {
+    if (!number.isConstant() && premises.add(number) && premises.size() > MAX_PREMISES) {
+      throw new IllegalStateException("too many tests");
+    }
+    return number.asLong();
+  }
+
+  /** Takes the operands of a guard, and tells whether the proof holds for them now. */
+  public MethodHandle applies() throws IllegalAccessException {
+    MethodHandle no = always(false);
+    MethodHandle all = always(true);
+    MethodHandle isEqual = Handles.of(MethodHandles.lookup(), "isEqual");
+    List<Term> lastFirst = new ArrayList<>(premises);
+    Collections.reverse(lastFirst);
+    for (Term premise : lastFirst) {
+      all =
+          MethodHandles.guardWithTest(
+              MethodHandles.filterReturnValue(
+                  premise.handle(long.class),
+                  MethodHandles.insertArguments(isEqual, 0, premise.asLong())),
+              all,
+              no);
+    }
+    // A field on the way has become null, or holds something else.
+    return MethodHandles.catchException(
+        all, RuntimeException.class, MethodHandles.dropArguments(no, 0, RuntimeException.class));
+  }
+
+  static boolean isEqual(long expected, long actual) {
+    return expected == actual;
+  }
+
+  private static MethodHandle always(boolean answer) {
+    return Handles.feed(MethodHandles.constant(boolean.class, answer));
+  }
+}
