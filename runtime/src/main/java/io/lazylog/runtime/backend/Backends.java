@@ -7,6 +7,7 @@ import io.lazylog.runtime.logger.Backend;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.LocatedWriter;
 import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.support.ClassCache;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Privileged;
 import java.lang.reflect.Method;
@@ -41,8 +42,8 @@ public final class Backends {
     }
   }
 
-  private static final ClassValue<Backend> BY_CLASS =
-      new ClassValue<Backend>() {
+  private static final ClassCache<Backend> BY_CLASS =
+      new ClassCache<Backend>() {
         @Override
         protected Backend computeValue(Class<?> type) {
           return Privileged.isNeeded() ? Privileged.get(() -> inspect(type)) : inspect(type);
@@ -72,6 +73,23 @@ public final class Backends {
   public static Object innermost(Object logger) throws Throwable {
     Object inner = of(logger.getClass()).delegate(logger);
     return inner == null ? logger : innermost(inner);
+  }
+
+  /**
+   * The class of the logger at the end of all bridges, if no library declares it and the user does
+   * not vouch for it.
+   */
+  public static @Nullable Class<?> unknownClassBehind(Object logger) {
+    try {
+      Class<?> last = innermost(logger).getClass();
+      Backend backend = of(last);
+      return backend instanceof Obstructed
+              && ((Obstructed) backend).obstacle != Backend.PASSING_OBSTACLE
+          ? last
+          : null;
+    } catch (Throwable unsure) {
+      return null;
+    }
   }
 
   private static Backend inspect(Class<?> type) {

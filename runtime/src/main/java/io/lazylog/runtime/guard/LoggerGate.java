@@ -7,6 +7,8 @@ import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.Backend;
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.Severity;
+import io.lazylog.runtime.proof.Term;
+import io.lazylog.runtime.support.ClassCache;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Handles;
 import io.lazylog.runtime.support.Privileged;
@@ -17,12 +19,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, for one logger class and one {@link LevelCheck}, whether an event could be written. */
-final class LoggerGate {
+final class LoggerGate implements Term.Question {
   private static final MethodHandle DECIDE = Handles.of(MethodHandles.lookup(), "decide");
   private static final MethodHandle ASK = Handles.of(MethodHandles.lookup(), "ask");
 
-  private static final ClassValue<Map<String, LoggerGate>> BY_CLASS =
-      new ClassValue<Map<String, LoggerGate>>() {
+  private static final ClassCache<Map<String, LoggerGate>> BY_CLASS =
+      new ClassCache<Map<String, LoggerGate>>() {
         @Override
         protected Map<String, LoggerGate> computeValue(Class<?> type) {
           return new ConcurrentHashMap<>();
@@ -75,12 +77,14 @@ final class LoggerGate {
     return gate;
   }
 
-  boolean mayLog(Object logger, @Nullable Object level, @Nullable Object marker) {
+  @Override
+  public boolean mayLog(Object logger, @Nullable Object level, @Nullable Object marker) {
     return decide(backend, frontEnd, check, rank, logger, level, marker);
   }
 
   /** {@link #mayLog} with the fields bound, since the JIT does not trust final fields. */
-  MethodHandle constant() {
+  @Override
+  public MethodHandle constant() {
     MethodHandle bound = constant;
     if (bound == null) {
       bound =
@@ -126,7 +130,7 @@ final class LoggerGate {
       }
       Class<?> obstacle = backend.obstacle(logger);
       if (obstacle != null) {
-        return REPORTED.get(obstacle);
+        return report(obstacle);
       }
       // Looked for again, because a filter added meanwhile may be what said no.
       return (boolean) frontEnd.invokeExact(logger, level, marker)
@@ -135,6 +139,14 @@ final class LoggerGate {
     } catch (Throwable unsure) {
       return true;
     }
+  }
+
+  /**
+   * Tells the user, once, why nothing is skipped behind this class. Returns true, as a guard then
+   * does.
+   */
+  static boolean report(Class<?> obstacle) {
+    return REPORTED.get(obstacle);
   }
 
   /**

@@ -1,0 +1,57 @@
+package io.lazylog.runtime.guard;
+
+import io.lazylog.runtime.backend.Backends;
+import io.lazylog.runtime.library.Libraries;
+import io.lazylog.runtime.logger.LevelCheck;
+import io.lazylog.runtime.logger.Levels;
+import io.lazylog.runtime.proof.CalledMethod;
+import io.lazylog.runtime.proof.Prover;
+import io.lazylog.runtime.proof.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data of a guard on a logger: the level check of its API, the method that it calls, or both.
+ */
+public final class GuardSpec {
+  private static final char SEPARATOR = '\5';
+
+  /** Empty for a facade. */
+  private final String check;
+
+  /** Empty if it is a level check that is called. */
+  private final String method;
+
+  public GuardSpec(String encoded) {
+    int separator = encoded.indexOf(SEPARATOR);
+    check = encoded.substring(0, separator);
+    method = encoded.substring(separator + 1);
+  }
+
+  public static String encode(@Nullable LevelCheck check, @Nullable CalledMethod method) {
+    return (check == null ? "" : check.encode())
+        + SEPARATOR
+        + (method == null ? "" : method.encode());
+  }
+
+  /** What is declared of a logger goes before what can be read of it. */
+  public Term.Question gateFor(Object logger) {
+    if (check.isEmpty()) {
+      return ProvenGate.of(logger.getClass(), method, false);
+    }
+    if (method.isEmpty()
+        || Prover.installed() == null
+        || Backends.unknownClassBehind(logger) == null) {
+      return LoggerGate.of(logger.getClass(), check);
+    }
+    // A provider may well count or keep its warnings whatever the level.
+    boolean isUsuallyOn = Levels.order(Libraries.decodeCheck(check).level) >= Levels.order("INFO");
+    return ProvenGate.of(logger.getClass(), method, !isUsuallyOn);
+  }
+
+  /** The gate of a logger whose library is declared, for loggers of that one class; else null. */
+  public static Term.@Nullable Question declaredGate(Object logger, LevelCheck check) {
+    return Backends.unknownClassBehind(logger) == null
+        ? LoggerGate.of(logger.getClass(), check.encode())
+        : null;
+  }
+}

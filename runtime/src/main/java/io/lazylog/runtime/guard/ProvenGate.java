@@ -1,0 +1,157 @@
+package io.lazylog.runtime.guard;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.runtime.backend.Backends;
+import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.proof.CalledMethod;
+import io.lazylog.runtime.proof.Proof;
+import io.lazylog.runtime.proof.Prover;
+import io.lazylog.runtime.proof.Term;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MutableCallSite;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides for one method of one logger class that no library declares, by having that method read.
+ * The first calls are each read anew. Later ones are answered by the proofs that still hold.
+ */
+final class ProvenGate implements Term.Question {
+  private static final MethodHandle READ = Handles.of(MethodHandles.lookup(), "read");
+  private static final int READINGS_PER_PROOF = 16;
+  private static final int MAX_PROOFS = 12;
+
+  /**
+   * A proof may name classes of other loaders. It is kept with one of those, so that it pins none
+   * of them.
+   */
+  private static final ClassValue<List<MethodHandle>> KEPT_WITH =
+      new ClassValue<List<MethodHandle>>() {
+        @Override
+        protected List<MethodHandle> computeValue(Class<?> type) {
+          return new CopyOnWriteArrayList<>();
+        }
+      };
+
+  private static final ClassValue<Map<String, ProvenGate>> BY_CLASS =
+      new ClassValue<Map<String, ProvenGate>>() {
+        @Override
+        protected Map<String, ProvenGate> computeValue(Class<?> type) {
+          return new ConcurrentHashMap<>();
+        }
+      };
+
+  private final Class<?> type;
+  private final CalledMethod method;
+  private final AtomicInteger readings = new AtomicInteger();
+  private final boolean warnsIfUntested;
+  private volatile @Nullable MutableCallSite proofs;
+
+  private ProvenGate(Class<?> type, CalledMethod method, boolean warnsIfUntested) {
+    this.type = type;
+    this.method = method;
+    this.warnsIfUntested = warnsIfUntested;
+  }
+
+  /** The type is the receiver's class, or the owner of a static method. */
+  static ProvenGate of(Class<?> type, String encodedMethod, boolean warnsIfUntested) {
+    Map<String, ProvenGate> gates = BY_CLASS.get(type);
+    if (!gates.containsKey(encodedMethod)) {
+      gates.putIfAbsent(
+          encodedMethod, new ProvenGate(type, CalledMethod.decode(encodedMethod), warnsIfUntested));
+    }
+    return requireNonNull(gates.get(encodedMethod));
+  }
+
+  @Override
+  public boolean mayLog(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    MutableCallSite known = proofs;
+    try {
+      return known == null ? read(a, b, c) : (boolean) known.getTarget().invokeExact(a, b, c);
+    } catch (Throwable unsure) {
+      return true;
+    }
+  }
+
+  @Override
+  public MethodHandle constant() {
+    return site().dynamicInvoker();
+  }
+
+  boolean read(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    Prover prover = Prover.installed();
+    if (prover == null || readings.get() >= MAX_PROOFS * READINGS_PER_PROOF) {
+      return true;
+    }
+    Proof proof = prover.prove(type, method, new Object[] {a, b, c});
+    int count = readings.incrementAndGet();
+    if (count == 1 && proof.mayAct && !proof.metTest) {
+      sayUntested(a);
+    }
+    if (count % READINGS_PER_PROOF == 0) {
+      keep(proof);
+    }
+    return proof.mayAct;
+  }
+
+  private synchronized MutableCallSite site() {
+    MutableCallSite site = proofs == null ? new MutableCallSite(READ.bindTo(this)) : proofs;
+    proofs = site;
+    return site;
+  }
+
+  private void keep(Proof proof) {
+    try {
+      MethodHandle applies = proof.applies();
+      for (Class<?> met : proof.classes) {
+        if (!TargetTests.outlives(met, type)) {
+          KEPT_WITH.get(met).add(applies);
+          applies =
+              Handles.of(MethodHandles.lookup(), "appliesIfAlive")
+                  .bindTo(new WeakReference<>(applies));
+          break;
+        }
+      }
+      MutableCallSite site = site();
+      site.setTarget(
+          MethodHandles.guardWithTest(
+              applies, Link.MAY_LOG.always(proof.mayAct), site.getTarget()));
+    } catch (IllegalAccessException | RuntimeException | LinkageError | StackOverflowError e) {
+      Console.explain("cannot keep what was shown of " + type.getName() + ": " + e);
+    }
+  }
+
+  static boolean appliesIfAlive(
+      WeakReference<MethodHandle> proof, @Nullable Object a, @Nullable Object b, @Nullable Object c)
+      throws Throwable {
+    MethodHandle applies = proof.get();
+    return applies != null && (boolean) applies.invokeExact(a, b, c);
+  }
+
+  private void sayUntested(@Nullable Object logger) {
+    Class<?> unknown =
+        warnsIfUntested && logger != null ? Backends.unknownClassBehind(logger) : null;
+    if (unknown != null) {
+      LoggerGate.report(unknown);
+    } else {
+      String name = method.owner.replace('/', '.') + "." + method.name;
+      Console.explain(
+          "calls of "
+              + name
+              + " are not skipped on a "
+              + type.getName()
+              + ", which is not seen to test a level first; if it does, add guard="
+              + name
+              + "/ and the name of its test");
+    }
+  }
+}
