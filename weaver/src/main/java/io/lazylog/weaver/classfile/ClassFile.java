@@ -19,6 +19,7 @@ public final class ClassFile {
   private volatile @Nullable ClassNode outline;
   private volatile @Nullable RawMethods raw;
   private volatile @Nullable Boolean hasVariableNames;
+  private volatile @Nullable Boolean isScript;
 
   public ClassFile(ConstantPool pool) {
     this.pool = pool;
@@ -52,6 +53,18 @@ public final class ClassFile {
       hasVariableNames = pool.mentions("LocalVariableTable") || pool.mentions("MethodParameters");
     }
     return hasVariableNames;
+  }
+
+  /** Whether Groovy or Jython compiled it. */
+  public boolean isScript() {
+    if (isScript == null) {
+      isScript =
+          pool.mentions("/IndyInterface")
+              || pool.mentions("$getStaticMetaClass")
+              || pool.mentions("$getCallSiteArray")
+              || pool.directSupertypes().contains("org/python/core/PyFunctionTable");
+    }
+    return isScript;
   }
 
   /** A method that this class itself declares. */

@@ -1,0 +1,5 @@
+/**
+ * Shows the dynamic calls of compiled Groovy and Python as calls with a name, so that the other
+ * passes can find a log statement and judge its arguments. Uses only {@code classfile}.
+ */
+package io.lazylog.weaver.script;
