@@ -26,7 +26,7 @@ final class EffectFound extends RuntimeException {
     String name =
         call.name.equals("<init>")
             ? "new " + ClassNames.dotted(call.owner)
-            : ClassNames.dotted(call.owner) + "." + call.name;
+            : call.owner.isEmpty() ? call.name : ClassNames.dotted(call.owner) + "." + call.name;
     return "calls " + name + ", which " + which;
   }
 }

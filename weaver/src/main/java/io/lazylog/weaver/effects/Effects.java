@@ -39,10 +39,10 @@ public final class Effects {
     try {
       cautious.check(method, first, end);
       if (mode != DeferMode.ALL) {
-        Ledger ledger = gatherEvidence(method, first, end, Collections.emptySet());
+        Ledger ledger = gatherEvidence(method, first, end, Collections.emptySet(), null);
         // Only now is it known which fields are counters, and so which numbers to follow.
         if (!ledger.counters().isEmpty()) {
-          ledger = gatherEvidence(method, first, end, ledger.counters());
+          ledger = gatherEvidence(method, first, end, ledger.counters(), null);
         }
         ledger.check();
       }
@@ -52,9 +52,30 @@ public final class Effects {
     }
   }
 
-  private Ledger gatherEvidence(MethodNode method, int first, int end, Set<String> counters) {
+  /**
+   * The worst write, I/O or wait that is seen in these instructions, whatever the mode makes of it.
+   */
+  public synchronized @Nullable String suspicion(MethodNode method, int first, int end) {
+    Sightings seen = new Sightings();
+    Ledger ledger;
+    try {
+      ledger = gatherEvidence(method, first, end, Collections.emptySet(), seen);
+    } catch (EffectFound unreadable) {
+      return seen.worst();
+    }
+    ledger.reportWrites(seen);
+    try {
+      ledger.check();
+    } catch (EffectFound skippedUnderAll) {
+      seen.note(Sightings.Gravity.SURE_EFFECT, skippedUnderAll);
+    }
+    return seen.worst();
+  }
+
+  private Ledger gatherEvidence(
+      MethodNode method, int first, int end, Set<String> counters, @Nullable Sightings seen) {
     CallPath path = new CallPath(className);
-    Ledger ledger = new Ledger(path, counters);
+    Ledger ledger = new Ledger(path, counters, seen);
     EvidenceJudge judge = new EvidenceJudge(classes, eager, entities, path, ledger);
     new OriginInterpreter(judge, method)
         .range(first, end, LocalOrigins.of(className, method, first, end, entities));

@@ -2,6 +2,7 @@ package io.lazylog.weaver.effects;
 
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ClassNames;
+import io.lazylog.weaver.script.DynamicCall;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,9 @@ final class EvidenceJudge implements Judge {
 
   @Override
   public Origin call(MethodInsnNode call, List<Origin> operands) {
+    if (call instanceof DynamicCall) {
+      return Origin.unknown(Type.getReturnType(call.desc)).carrying(numberAmong(operands));
+    }
     Origin result = resultOf(call, operands);
     if (path.isAtStatement()) {
       ledger.noteUse(result, call);
@@ -106,6 +110,7 @@ final class EvidenceJudge implements Judge {
 
   private Origin resultOf(MethodInsnNode call, List<Origin> operands) {
     List<Origin> all = renderings.withVarargs(call, operands);
+    ledger.noteCall(call, classes);
     if (CallTargets.isLogging(call) || JdkTypes.isImmutable(call.owner)) {
       return unread(call, operands, all);
     }

@@ -88,6 +88,9 @@ final class FieldEvidence {
       }
       return result;
     }
+    if (opcode == Opcodes.INSTANCEOF && first.lineage.holder != null) {
+      ledger.noteTypeTest(first.lineage.holder);
+    }
     if (opcode == Opcodes.CHECKCAST) {
       Type type = Type.getObjectType(((TypeInsnNode) node).desc);
       return Origin.unknown(type).mayModify

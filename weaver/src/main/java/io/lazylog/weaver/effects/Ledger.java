@@ -17,6 +17,7 @@ import static io.lazylog.weaver.effects.Handling.TEST;
 import static io.lazylog.weaver.effects.Handling.WRITE;
 import static io.lazylog.weaver.effects.Handling.ZERO;
 
+import io.lazylog.weaver.classfile.ClassFiles;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -42,8 +43,14 @@ final class Ledger {
   private final List<Charge> charges = new ArrayList<>();
   private final List<EffectFound> certainties = new ArrayList<>();
 
+  /** Null unless somebody will ask what else was seen. */
+  private final @Nullable Sightings sightings;
+
+  private final List<Charge> writes = new ArrayList<>();
+
   /** The known counters are those that an earlier reading of the same statement found. */
-  Ledger(CallPath path, Set<String> knownCounters) {
+  Ledger(CallPath path, Set<String> knownCounters, @Nullable Sightings sightings) {
+    this.sightings = sightings;
     this.path = path;
     this.knownCounters = knownCounters;
   }
@@ -73,7 +80,33 @@ final class Ledger {
     if (deed != null && !(handling == RENEW && !account.has(FETCH))) {
       charges.add(new Charge(handling, account, path.blame(deed + " " + describe(holder))));
     }
+    if (sightings != null
+        && (handling == ASSIGN || handling == COUNT || (handling == ADD && !path.isFar()))) {
+      String verb = handling == ASSIGN ? "assigns " : handling == COUNT ? "counts in " : "adds to ";
+      writes.add(new Charge(handling, account, path.blame(verb + describe(holder))));
+    }
     account.seen.add(handling);
+  }
+
+  void noteCall(MethodInsnNode call, ClassFiles classes) {
+    if (sightings != null) {
+      sightings.noteCall(call, classes, path);
+    }
+  }
+
+  /** Adds the writes to the sightings, except those that fill a lazy field, a cache or a buffer. */
+  void reportWrites(Sightings seen) {
+    for (Charge write : writes) {
+      Account account = write.account;
+      if (!((account.has(TEST) || account.isTypeTested) && write.handling == ASSIGN)
+          && !(account.has(LOOK_UP) && write.handling == ADD)
+          && !account.isWipedBeforeUse
+          && !account.isGivenBack) {
+        seen.note(
+            write.handling == COUNT ? Sightings.Gravity.COUNTING : Sightings.Gravity.WRITING,
+            write.effect);
+      }
+    }
   }
 
   /** Something that no later code can excuse. */
@@ -89,6 +122,11 @@ final class Ledger {
   /** What came from this holder reaches the statement, so it was more than a tool on loan. */
   void noteShown(String holder) {
     accountOf(holder).isShown = true;
+  }
+
+  /** Protobuf tells by its type whether a field is decoded yet. */
+  void noteTypeTest(String holder) {
+    accountOf(holder).isTypeTested = true;
   }
 
   /** The fields that were counted up or down. */
@@ -201,6 +239,7 @@ final class Ledger {
     boolean isWipedBeforeUse;
     boolean isGivenBack;
     boolean isShown;
+    boolean isTypeTested;
 
     Account(boolean isNamed) {
       this.isNamed = isNamed;
