@@ -5,12 +5,16 @@ import static io.lazylog.weaver.effects.EffectFound.refuseIf;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ClassNames;
 import java.util.List;
+import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What can be held against a call without reading its body. Each check throws if it finds any. */
 final class CallRules {
+  private static final Set<String> FILLING_AN_ARRAY =
+      Names.of("getChars", "getBytes", "toChars", "copyInto", "enumerate");
+
   private final ClassFiles classes;
 
   CallRules(ClassFiles classes) {
@@ -28,6 +32,7 @@ final class CallRules {
       refuseIf(operands.get(2).mayModify, call, "changes state");
       return false;
     }
+    checkFilledArrays(call, operands);
     ChangeKind known = JdkMethods.changeMadeBy(call, classes);
     ChangeKind change =
         known != null
@@ -61,6 +66,24 @@ final class CallRules {
     }
     refuseIf(!canFollow && classes.find(receiver.exactType) == null, call, verdict);
     return canFollow;
+  }
+
+  /** These sound like readers, and write into the array that they are given. */
+  private static void checkFilledArrays(MethodInsnNode call, List<Origin> operands) {
+    boolean fills =
+        call.name.equals("toArray")
+            ? call.getOpcode() != Opcodes.INVOKESTATIC
+            : ClassNames.isJdk(call.owner)
+                && (FILLING_AN_ARRAY.contains(call.name)
+                    || (call.name.equals("get") && call.owner.endsWith("Buffer")));
+    Type[] parameters = fills ? Type.getArgumentTypes(call.desc) : new Type[0];
+    for (int i = 0; i < parameters.length; i++) {
+      refuseIf(
+          parameters[i].getSort() == Type.ARRAY
+              && operands.get(operands.size() - parameters.length + i).mayModify,
+          call,
+          "fills the array that it is given");
+    }
   }
 
   /** A method that is handed an iterator, a stream or a writer uses it. */

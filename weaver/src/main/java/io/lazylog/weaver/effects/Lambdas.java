@@ -50,7 +50,7 @@ final class Lambdas {
     int number = type.lastIndexOf('$') + 1;
     return number > 0
         && number < type.length()
-        && Character.isDigit(type.charAt(number))
+        && (Character.isDigit(type.charAt(number)) || type.indexOf("_closure", number) >= 0)
         && Character.isDigit(type.charAt(type.length() - 1));
   }
 
@@ -60,6 +60,7 @@ final class Lambdas {
     for (DeclaredMethod method : anonymous.methods()) {
       if (method.hasBody()
           && !method.name.startsWith("<")
+          && !method.name.startsWith("$")
           && !method.is(Opcodes.ACC_STATIC | Opcodes.ACC_BRIDGE)) {
         callbacks.add(method);
       }

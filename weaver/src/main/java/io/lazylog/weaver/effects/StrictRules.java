@@ -17,6 +17,10 @@ final class StrictRules {
   private static final Set<String> TRUSTED =
       Names.of("toString()Ljava/lang/String;", "hashCode()I", "equals(Ljava/lang/Object;)Z");
 
+  private static final Set<String> KOTLIN_HELPERS =
+      Names.of("collectionSizeOrDefault", "throwIndexOverflow", "mapCapacity");
+  private static final int JOINING_LAMBDA = 6;
+
   private final ClassFiles classes;
 
   StrictRules(ClassFiles classes) {
@@ -26,7 +30,7 @@ final class StrictRules {
   /** Throws if it cannot be shown. Returns whether the body must be followed to show it. */
   boolean checkProvable(
       MethodInsnNode call, List<Origin> operands, @Nullable DeclaredMethod target, boolean exact) {
-    if (TRUSTED.contains(call.name + call.desc)) {
+    if (TRUSTED.contains(call.name + call.desc) || isKotlinsOwn(call, operands)) {
       return false;
     }
     if (target != null) {
@@ -59,5 +63,17 @@ final class StrictRules {
           "is given a function that cannot be seen from here");
     }
     return false;
+  }
+
+  /**
+   * What Kotlin calls for null checks, templates and inlined lambdas. A lambda that it is given has
+   * been read where it was made.
+   */
+  private static boolean isKotlinsOwn(MethodInsnNode call, List<Origin> operands) {
+    if (call.owner.startsWith("kotlin/collections/") && call.name.startsWith("joinToString")) {
+      return !operands.get(JOINING_LAMBDA).mayModify;
+    }
+    return call.owner.equals("kotlin/jvm/internal/Intrinsics")
+        || (call.owner.startsWith("kotlin/collections/") && KOTLIN_HELPERS.contains(call.name));
   }
 }
