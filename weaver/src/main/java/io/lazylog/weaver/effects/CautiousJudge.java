@@ -1,11 +1,14 @@
 package io.lazylog.weaver.effects;
 
+import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.classfile.Instructions;
 import io.lazylog.weaver.options.DeferMode;
+import io.lazylog.weaver.script.DynamicCall;
+import io.lazylog.weaver.script.ScriptLanguage;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -33,6 +37,7 @@ final class CautiousJudge implements Judge {
 
   private final DeferMode mode;
   private final boolean provesText;
+  private final String className;
   private final String topLevelClass;
   private final ClassFiles classes;
   private final EagerMethods eager;
@@ -57,6 +62,7 @@ final class CautiousJudge implements Judge {
       DeferMode mode,
       EagerMethods eager,
       boolean provesText) {
+    this.className = className;
     this.classes = classes;
     this.mode = mode;
     this.eager = eager;
@@ -122,6 +128,9 @@ final class CautiousJudge implements Judge {
 
   @Override
   public Origin call(MethodInsnNode call, List<Origin> operands) {
+    if (call instanceof DynamicCall) {
+      return scriptCall((DynamicCall) call);
+    }
     boolean isConstructor = call.name.equals("<init>");
     Origin result =
         isConstructor
@@ -164,6 +173,10 @@ final class CautiousJudge implements Judge {
       // Making text may take getters, and an override of one would be skipped under auto anyway.
       mustFollow |= strictRules.checkProvable(call, operands, target, isTheOnlyBody || provesText);
     }
+    if (isConstructor && mode != DeferMode.ALL) {
+      EffectFound.refuseIf(
+          call.owner.equals("org/python/core/PyFunction"), call, "is a function that is not read");
+    }
     if (isConstructor && isOwnAnonymous(call.owner)) {
       followAnonymous(call.owner);
     }
@@ -173,6 +186,28 @@ final class CautiousJudge implements Judge {
     Origin followed =
         isWrittenHere ? follow(target, operands) : followHelper(call, target, operands);
     return isConstructor || !isTheOnlyBody ? result : followed;
+  }
+
+  private Origin scriptCall(DynamicCall call) {
+    String wish = call.kind == DynamicCall.Kind.PLUMBING ? null : eager.wishForName(call.name);
+    if (wish != null) {
+      throw EffectFound.in(call, wish);
+    }
+    DynamicCommands.check(call, mode);
+    for (String own : new TreeSet<>(Arrays.asList(className, topLevelClass))) {
+      for (DeclaredMethod helper : ScriptHelpers.runBy(call, classes.find(own))) {
+        EffectFound.refuseIf(helper.isAnnotated(Annotations.EAGER), call, "is @Eager");
+        boolean isStatic = helper.is(Opcodes.ACC_STATIC);
+        followHelper(
+            call,
+            helper,
+            Lambdas.withUnknown(
+                isStatic ? Collections.emptyList() : Collections.singletonList(Origin.FOREIGN),
+                helper.descriptor,
+                isStatic));
+      }
+    }
+    return Origin.unknown(Type.getReturnType(call.desc));
   }
 
   /** A command is let off only on proof, so its body is read under the strict rules. */
@@ -227,7 +262,7 @@ final class CautiousJudge implements Judge {
     }
     try {
       int recursionsBefore = recursions;
-      Origin result = new OriginInterpreter(this, target.sharedBody()).body(parameters);
+      Origin result = new OriginInterpreter(this, ScriptLanguage.bodyOf(target)).body(parameters);
       // A verdict that took a recursive call on trust holds only once that call is through.
       if (recursions == recursionsBefore || inProgress.size() == 1) {
         harmlessCalls.put(key, result);

@@ -134,7 +134,7 @@ final class CommandNames {
           "write");
 
   private static final Set<String> BEFORE_A_VERB =
-      Names.of("and", "or", "then", "try", "do", "maybe", "force");
+      Names.of("and", "or", "else", "then", "try", "do", "maybe", "force");
 
   /** {@code createMessage} and its kin make text. */
   private static final Set<String> TEXT_NOUNS =

@@ -40,6 +40,16 @@ final class EagerMethods {
     return null;
   }
 
+  /** The same for a call whose receiver is not known. */
+  @Nullable String wishForName(String name) {
+    for (MethodPattern pattern : patterns) {
+      if (pattern.matchesName(name)) {
+        return "is listed in eager=";
+      }
+    }
+    return null;
+  }
+
   private List<ClassFile> annotatedSupertypesOf(String owner) {
     List<ClassFile> annotated = annotatedSupertypes.get(owner);
     if (annotated == null) {
