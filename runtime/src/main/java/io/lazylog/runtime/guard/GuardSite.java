@@ -1,13 +1,13 @@
 package io.lazylog.runtime.guard;
 
 import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.proof.Term;
 import io.lazylog.runtime.support.Handles;
 import io.lazylog.runtime.support.Privileged;
 import io.lazylog.runtime.watch.AnnouncedLevel;
 import io.lazylog.runtime.watch.LevelSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,24 +23,17 @@ final class GuardSite extends LevelSite {
   private static final int CALLS_PER_BINDING = 64;
 
   private final Class<?> caller;
-  private final String check;
+  private final GuardSpec spec;
+  private final ArgumentVerdict arguments;
   private final boolean loggerIsStatic;
   private int unboundCalls;
   private int bindings;
 
-  /** Null once the arguments are known to be harmless, or not to be. */
-  private volatile @Nullable BooleanSupplier search;
-
-  private volatile boolean isHarmless;
-
   GuardSite(Class<?> caller, String spec, boolean loggerIsStatic) {
     super(Link.MAY_LOG.type());
     this.caller = caller;
-    int mark = spec.indexOf(PendingVerdicts.MARK);
-    check = mark < 0 ? spec : spec.substring(0, mark);
-    isHarmless = mark < 0;
-    search =
-        mark < 0 ? null : PendingVerdicts.find(caller, Integer.parseInt(spec.substring(mark + 1)));
+    this.spec = new GuardSpec(ArgumentVerdict.removeFrom(spec));
+    arguments = new ArgumentVerdict(caller, spec);
     this.loggerIsStatic = loggerIsStatic;
     setTarget(ANY_CLASS.bindTo(this));
   }
@@ -49,20 +42,11 @@ final class GuardSite extends LevelSite {
     if (logger == null) {
       return true;
     }
-    LoggerGate gate = LoggerGate.of(logger.getClass(), check);
+    Term.Question gate = spec.gateFor(logger);
     if (bindings < MAX_BOUND_CLASSES && ++unboundCalls % CALLS_PER_BINDING == 0 && claimBinding()) {
       Privileged.get(() -> bind(logger, gate));
     }
-    return gate.mayLog(logger, level, marker) || !isHarmless();
-  }
-
-  private boolean isHarmless() {
-    BooleanSupplier pending = search;
-    if (pending != null) {
-      isHarmless = pending.getAsBoolean();
-      search = null;
-    }
-    return isHarmless;
+    return gate.mayLog(logger, level, marker) || arguments.mustRun();
   }
 
   /**
@@ -77,22 +61,26 @@ final class GuardSite extends LevelSite {
     return true;
   }
 
-  private boolean bind(Object logger, LoggerGate gate) {
-    if (!isHarmless()) {
-      setTarget(Link.MAY_LOG.neutral());
-      return false;
-    }
+  private boolean bind(Object logger, Term.Question gate) {
+
     // The caller's own static field holds such a logger already.
     if (!loggerIsStatic && !TargetTests.outlives(logger.getClass(), caller)) {
       return false;
     }
-    MethodHandle asking = TargetTests.ifOfClass(logger.getClass(), gate.constant(), getTarget());
+    MethodHandle whenOn = Link.MAY_LOG.always(true);
+    MethodHandle whenOff = arguments.whenOff();
+    MethodHandle asking =
+        TargetTests.ifOfClass(
+            logger.getClass(),
+            MethodHandles.guardWithTest(gate.constant(), whenOn, whenOff),
+            getTarget());
+    int rank = gate instanceof LoggerGate ? ((LoggerGate) gate).rank : -1;
     if (!(loggerIsStatic
-        && gate.rank >= 0
+        && rank >= 0
         && follow(
-            AnnouncedLevel.ofBackend(logger, gate.rank),
-            TargetTests.ifSame(logger, Link.MAY_LOG.always(false), asking),
-            TargetTests.ifSame(logger, Link.MAY_LOG.always(true), asking),
+            AnnouncedLevel.ofBackend(logger, rank),
+            TargetTests.ifSame(logger, whenOff, asking),
+            TargetTests.ifSame(logger, whenOn, asking),
             asking))) {
       setTarget(asking);
     }

@@ -1,6 +1,5 @@
 package io.lazylog.runtime.guard;
 
-import io.lazylog.runtime.logger.LevelCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WrapperTest {
   static final char SEPARATOR = ';';
+
+  /** Stands for the separator inside a descriptor. */
+  static final char ESCAPED_SEPARATOR = '\4';
 
   public static final String NULL = "null";
   public static final String FALSE = constant(0);
@@ -76,8 +78,8 @@ public final class WrapperTest {
   }
 
   /** False only if the logger would certainly write nothing. */
-  public static String mayLog(LevelCheck check, String logger, String level, String marker) {
-    return join("mayLog", check.encode(), logger, level, marker);
+  public static String mayLog(String guardSpec, String logger, String level, String marker) {
+    return join("mayLog", guardSpec.replace(SEPARATOR, ESCAPED_SEPARATOR), logger, level, marker);
   }
 
   /** Whether the target's class leaves a method as the owner declares it. */
@@ -88,7 +90,8 @@ public final class WrapperTest {
   /** Calls a test that the user declared. */
   public static String call(String owner, String name, String descriptor, List<String> operands) {
     List<String> parts =
-        new ArrayList<>(Arrays.asList("call", owner, name, descriptor.replace(SEPARATOR, ' ')));
+        new ArrayList<>(
+            Arrays.asList("call", owner, name, descriptor.replace(SEPARATOR, ESCAPED_SEPARATOR)));
     parts.addAll(operands);
     return join(parts.toArray(new String[0]));
   }

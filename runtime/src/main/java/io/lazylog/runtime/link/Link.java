@@ -19,6 +19,13 @@ public enum Link {
   MAY_LOG_STATIC(boolean.class, Object.class, Object.class, Object.class),
   /** Whether a fluent builder could make an event. Takes two unused values, like every guard. */
   MAY_BUILD(boolean.class, Object.class, Object.class, Object.class),
+  /**
+   * Whether a static method that has to be read at run time could do anything, given its first
+   * operands.
+   */
+  MAY_ACT(boolean.class, Object.class, Object.class, Object.class),
+  /** Whether a call in Groovy or Python could make an event, given what it is made on. */
+  MAY_SEND(boolean.class, Object.class, Object.class, Object.class),
   /** Whether a home-made wrapper could do anything, given its first operands. */
   MAY_PASS(boolean.class, Object.class, Object.class, Object.class),
   /** Counts a skipped statement. */

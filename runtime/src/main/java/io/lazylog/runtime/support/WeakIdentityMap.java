@@ -25,6 +25,10 @@ public final class WeakIdentityMap<K, V> {
     return earlier == null ? value : earlier;
   }
 
+  public void clear() {
+    entries.clear();
+  }
+
   private void dropCollected() {
     for (Object stale; (stale = collected.poll()) != null; ) {
       entries.remove(stale);

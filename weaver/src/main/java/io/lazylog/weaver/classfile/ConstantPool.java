@@ -100,10 +100,6 @@ public final class ConstantPool {
     return bytes[offsets[index]] == UTF8;
   }
 
-  public boolean isInterfaceMethod(int index) {
-    return bytes[offsets[index]] == INTERFACE_METHOD;
-  }
-
   public String ownerOf(int method) {
     return classAt(u2(offsets[method] + 1));
   }

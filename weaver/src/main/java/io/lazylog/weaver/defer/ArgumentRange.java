@@ -3,6 +3,7 @@ package io.lazylog.weaver.defer;
 import io.lazylog.weaver.classfile.CodeFlow;
 import io.lazylog.weaver.classfile.Instructions;
 import io.lazylog.weaver.classfile.StackSlots;
+import io.lazylog.weaver.script.DynamicCall;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -83,7 +84,11 @@ final class ArgumentRange {
 
   /** Whether they only fetch what exists already, or make a lambda. */
   boolean areTrivial() {
-    for (int i = first; i < callIndex; i++) {
+    return areFree(flow, first, callIndex);
+  }
+
+  static boolean areFree(CodeFlow flow, int first, int end) {
+    for (int i = first; i < end; i++) {
       if (!isFree(flow.at(i))) {
         return false;
       }
@@ -99,14 +104,16 @@ final class ArgumentRange {
           .getOwner()
           .equals("java/lang/invoke/LambdaMetafactory");
     }
+    if (node instanceof DynamicCall) {
+      return ((DynamicCall) node).kind == DynamicCall.Kind.PLUMBING;
+    }
     if (node instanceof MethodInsnNode) {
       // javac checks the receiver of a method reference.
       return ((MethodInsnNode) node).name.equals("requireNonNull")
           && ((MethodInsnNode) node).owner.equals("java/util/Objects");
     }
     return opcode <= Opcodes.SALOAD
-        || opcode == Opcodes.POP
-        || opcode == Opcodes.DUP
+        || (opcode >= Opcodes.POP && opcode <= Opcodes.SWAP)
         || opcode == Opcodes.GETSTATIC
         || opcode == Opcodes.GETFIELD
         || opcode == Opcodes.CHECKCAST

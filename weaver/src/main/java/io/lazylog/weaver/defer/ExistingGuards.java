@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.Levels;
+import io.lazylog.weaver.api.ApiCalls;
+import io.lazylog.weaver.api.ApiTypes;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.CodeFlow;
 import io.lazylog.weaver.classfile.Instructions;
@@ -29,19 +31,26 @@ final class ExistingGuards {
   private final Map<AbstractInsnNode, Passed> byJump = new HashMap<>();
   private final @Nullable Passed[] passed;
 
-  ExistingGuards(CodeFlow flow, ClassFiles classes) {
+  /**
+   * Given a facade, it looks for the checks of that type, and else for those of the declared
+   * libraries.
+   */
+  ExistingGuards(CodeFlow flow, ClassFiles classes, @Nullable String facade) {
     this.flow = flow;
-    findChecks(classes);
+    findChecks(classes, facade);
     passed = new Passed[byJump.isEmpty() ? 0 : flow.size()];
     if (!byJump.isEmpty()) {
       propagate();
     }
   }
 
-  /** Whether a check of the same logger, at this level or a more verbose one, comes first. */
-  boolean cover(int call, @Nullable String level) {
+  /**
+   * Whether a check of the call's logger, at this level or a more verbose one, comes before an
+   * instruction.
+   */
+  boolean cover(int instruction, int call, @Nullable String level) {
     String logger = loggerName(flow.producer(call, 0));
-    for (Passed guard = passed.length == 0 ? null : passed[call];
+    for (Passed guard = passed.length == 0 ? null : passed[instruction];
         guard != null && guard != NONE;
         guard = guard.outer) {
       if ((logger == null || guard.logger == null || logger.equals(guard.logger))
@@ -54,17 +63,30 @@ final class ExistingGuards {
     return false;
   }
 
-  private void findChecks(ClassFiles classes) {
+  private void findChecks(ClassFiles classes, @Nullable String facade) {
     Map<Integer, Passed> byLocal = new HashMap<>();
     for (int i = 0; i < flow.size(); i++) {
       AbstractInsnNode node = flow.at(i);
       Passed guard = null;
       if (node instanceof MethodInsnNode && flow.height(i) != CodeFlow.UNREACHABLE) {
-        LevelCheck check = LogCalls.checkAskedBy((MethodInsnNode) node, classes);
-        if (check != null) {
+        MethodInsnNode call = (MethodInsnNode) node;
+        LevelCheck check = facade == null ? ApiCalls.checkAskedBy(call, classes) : null;
+        if (check != null
+            || (call.owner.equals(facade)
+                && call.desc.endsWith(")Z")
+                && LogNames.soundsLikeLevelCheck(call.name))) {
           String level =
-              check.takesLevel() ? ApiTypes.levelLoadedBy(flow.producer(i, 1)) : check.level;
-          guard = new Passed(loggerName(flow.producer(i, 0)), level, null);
+              check == null
+                  ? LogNames.levelAskedBy(call.name)
+                  : check.takesLevel() ? null : check.level;
+          boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
+          guard =
+              new Passed(
+                  isStatic ? null : loggerName(flow.producer(i, 0)),
+                  level != null || call.desc.startsWith("()")
+                      ? level
+                      : ApiTypes.levelLoadedBy(flow.producer(i, isStatic ? 0 : 1)),
+                  null);
         }
       } else if (node.getOpcode() == Opcodes.ILOAD && !byLocal.isEmpty()) {
         guard = byLocal.get(((VarInsnNode) node).var);

@@ -2,8 +2,13 @@ package io.lazylog.weaver.defer;
 
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.Location;
+import io.lazylog.weaver.classfile.CodeFlow;
 import io.lazylog.weaver.classfile.Instructions;
 import io.lazylog.weaver.link.LinkWriter;
+import io.lazylog.weaver.script.DynamicCall;
+import io.lazylog.weaver.script.ScriptLanguage;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -18,15 +23,25 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** The code that jumps over one call's arguments, and the call, while it could not log. */
+/** The code that jumps over a log call, and what only serves it, while it could not log. */
 final class Guard {
-  final ArgumentRange arguments;
+  /** The index of the first instruction that is skipped, and of the first that runs either way. */
+  final int first;
+
+  final int resume;
+
+  /** The locals that the skipped code stores to. */
+  final BitSet storedSlots;
+
   final InsnList code = new InsnList();
   final LabelNode proceed = new LabelNode();
   final LabelNode done = new LabelNode();
   final JumpInsnNode decision = new JumpInsnNode(Opcodes.IFNE, proceed);
 
-  /** The last instruction that is skipped: the call, or the {@code pop} of its result. */
+  /**
+   * The last instruction that is skipped: the call, the {@code pop} of its result, or the end of
+   * its loop.
+   */
   final AbstractInsnNode last;
 
   /** How many locals it needs. */
@@ -40,7 +55,9 @@ final class Guard {
       LinkWriter links,
       int freeSlot,
       @Nullable Location counted) {
-    this.arguments = arguments;
+    first = arguments.first;
+    resume = arguments.callIndex;
+    storedSlots = arguments.storedSlots;
     MethodInsnNode call = arguments.call;
     List<Type> head = arguments.logCall.head;
     boolean yieldsBuilder = LogCalls.isBuilderLink(call);
@@ -64,11 +81,9 @@ final class Guard {
         code.add(LinkWriter.box(type.getSort() < Type.ARRAY ? Type.INT_TYPE : type));
       }
     }
-    Link test = arguments.logCall.test;
     code.add(
         links.call(
-            test == Link.MAY_LOG && loggerIsStatic ? Link.MAY_LOG_STATIC : test,
-            arguments.logCall.spec + pendingVerdict));
+            linkOf(arguments.logCall, loggerIsStatic), arguments.logCall.spec + pendingVerdict));
     code.add(decision);
     if (inPlace && !yieldsBuilder) {
       code.add(new InsnNode(Opcodes.POP));
@@ -76,8 +91,9 @@ final class Guard {
     if (counted != null) {
       code.add(links.call(Link.COUNT, counted.encode()));
     }
-    if (drop == null && returnsNullWhenOff(call)) {
-      code.add(new InsnNode(Opcodes.ACONST_NULL));
+    ScriptLanguage language = arguments.logCall.language;
+    if (drop == null && (language != null || returnsNullWhenOff(call))) {
+      code.add(language == null ? new InsnNode(Opcodes.ACONST_NULL) : language.pushNothing());
     }
     code.add(new JumpInsnNode(Opcodes.GOTO, done));
     code.add(proceed);
@@ -86,14 +102,58 @@ final class Guard {
     }
   }
 
+  /**
+   * A guard that fetches the call's head itself, since it comes before the call's own statement.
+   */
+  Guard(
+      CodeFlow flow,
+      EarlierText.Found text,
+      LogCall call,
+      boolean loggerIsStatic,
+      LinkWriter links,
+      @Nullable Location counted) {
+    first = text.code.first;
+    resume = text.code.end;
+    storedSlots = text.code.storedSlots();
+    last = flow.at(resume - 1);
+    temporaries = 0;
+    for (int operand = 0; operand < 3; operand++) {
+      int index = call.headIndexOf(operand);
+      if (index < 0) {
+        code.add(new InsnNode(Opcodes.ACONST_NULL));
+      } else {
+        for (AbstractInsnNode load : text.head.get(index)) {
+          code.add(load.clone(Collections.emptyMap()));
+        }
+        code.add(
+            LinkWriter.box(
+                call.head.get(index).getSort() < Type.ARRAY
+                    ? Type.INT_TYPE
+                    : call.head.get(index)));
+      }
+    }
+    code.add(links.call(linkOf(call, loggerIsStatic), call.spec));
+    code.add(decision);
+    if (counted != null) {
+      code.add(links.call(Link.COUNT, counted.encode()));
+    }
+    code.add(new JumpInsnNode(Opcodes.GOTO, done));
+    code.add(proceed);
+  }
+
+  private static Link linkOf(LogCall call, boolean loggerIsStatic) {
+    return call.test == Link.MAY_LOG && loggerIsStatic ? Link.MAY_LOG_STATIC : call.test;
+  }
+
   /** ASM's bound allows for two long jumps, which only a very long statement needs. */
   int maxSize() {
-    return Instructions.maxSize(code) - (arguments.callIndex - arguments.first < 1000 ? 7 : 0);
+    return Instructions.maxSize(code) - (resume - first < 1000 ? 7 : 0);
   }
 
   /** Whether the program uses a result that only the arguments can give. */
   static boolean needsResult(MethodInsnNode call) {
     return !call.desc.endsWith(")V")
+        && !(call instanceof DynamicCall)
         && !LogCalls.isBuilderLink(call)
         && !returnsNullWhenOff(call)
         && resultDrop(call) == null;

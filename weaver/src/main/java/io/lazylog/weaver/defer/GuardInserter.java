@@ -19,8 +19,8 @@ final class GuardInserter {
     MethodNode method = flow.method;
     List<AbstractInsnNode> starts = new ArrayList<>();
     for (Guard guard : guards) {
-      StoredLocals.forgetTemporaries(flow, guard.arguments);
-      starts.add(flow.at(guard.arguments.first));
+      StoredLocals.forgetTemporaries(flow, guard.resume, guard.storedSlots);
+      starts.add(flow.at(guard.first));
     }
     for (int i = 0; i < guards.size(); i++) {
       Guard guard = guards.get(i);
@@ -60,7 +60,7 @@ final class GuardInserter {
       } else if (Frames.following(node) == null) {
         List<Object> locals = Frames.resized(state.localSlots(), method.maxLocals);
         for (int slot = 0; slot < locals.size(); slot++) {
-          locals.set(slot, guard.arguments.storedSlots.get(slot) ? Opcodes.TOP : locals.get(slot));
+          locals.set(slot, guard.storedSlots.get(slot) ? Opcodes.TOP : locals.get(slot));
         }
         method.instructions.insert(node, Frames.frame(locals, state.stackSlots()));
       }

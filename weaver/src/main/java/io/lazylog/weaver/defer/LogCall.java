@@ -1,11 +1,16 @@
 package io.lazylog.weaver.defer;
 
 import io.lazylog.runtime.guard.BuilderGate;
+import io.lazylog.runtime.guard.GuardSpec;
 import io.lazylog.runtime.guard.WrapperTest;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.LevelCheck;
+import io.lazylog.runtime.proof.CalledMethod;
+import io.lazylog.weaver.script.DynamicCall;
+import io.lazylog.weaver.script.ScriptLanguage;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -21,20 +26,65 @@ final class LogCall {
   /** A level's name, or {@link LevelCheck#GIVEN}. */
   final String level;
 
-  /** Null for a wrapper or a builder. */
+  /** Null for a facade, a wrapper or a builder. */
   final @Nullable LevelCheck check;
+
+  /** Null unless the call is a dynamic one. */
+  final @Nullable ScriptLanguage language;
 
   private LogCall(
       Link test, String spec, List<Type> head, String level, @Nullable LevelCheck check) {
+    this(test, spec, head, level, check, null);
+  }
+
+  private LogCall(
+      Link test,
+      String spec,
+      List<Type> head,
+      String level,
+      @Nullable LevelCheck check,
+      @Nullable ScriptLanguage language) {
     this.test = test;
     this.spec = spec;
     this.head = head;
     this.level = level;
     this.check = check;
+    this.language = language;
   }
 
-  static LogCall of(LevelCheck check) {
-    return new LogCall(Link.MAY_LOG, check.encode(), objects(check.operands()), check.level, check);
+  static LogCall of(LevelCheck check, String owner, String name, String descriptor) {
+    return new LogCall(
+        Link.MAY_LOG,
+        specOf(check, owner, name, descriptor),
+        objects(check.operands()),
+        check.level,
+        check);
+  }
+
+  /** Names the method too, which is read if the logger turns out to be of no declared library. */
+  static String specOf(LevelCheck check, String owner, String name, String descriptor) {
+    return GuardSpec.encode(
+        check,
+        check.api.isStaticFormatter(owner)
+            ? null
+            : new CalledMethod(
+                owner,
+                name,
+                descriptor,
+                false,
+                0,
+                check.takesLevel() ? 1 : -1,
+                check.takesMarker() ? check.operands() - 1 : -1));
+  }
+
+  static LogCall ofFacade(CalledMethod method, List<Type> head) {
+    String level = LogNames.levelIn(method.name);
+    return new LogCall(
+        method.isStatic ? Link.MAY_ACT : Link.MAY_LOG,
+        method.isStatic ? method.encode() : GuardSpec.encode(null, method),
+        head,
+        level == null ? LevelCheck.GIVEN : level,
+        null);
   }
 
   static LogCall ofBuilder(boolean lastLink) {
@@ -48,8 +98,21 @@ final class LogCall {
         Link.MAY_PASS, WrapperTest.spec(owner, test), head, level == null ? "CUSTOM" : level, null);
   }
 
+  static LogCall ofScript(ScriptLanguage language, String spec, DynamicCall call) {
+    String level = call.name.equals("critical") ? "FATAL" : call.name.toUpperCase(Locale.ROOT);
+    return new LogCall(Link.MAY_SEND, spec, objects(call.receiverSlots), level, null, language);
+  }
+
+  boolean isFacade() {
+    return check == null && (test == Link.MAY_LOG || test == Link.MAY_ACT);
+  }
+
   /** Which head value is the test's n-th operand; -1 for none. */
   int headIndexOf(int operand) {
+    if (language != null) {
+      // Before version 4, Groovy puts a call site beneath the receiver.
+      return operand == 0 ? head.size() - 1 : -1;
+    }
     if (check == null || operand == 0) {
       return operand < head.size() ? operand : -1;
     }

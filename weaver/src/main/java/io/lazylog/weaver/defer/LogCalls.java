@@ -1,23 +1,22 @@
 package io.lazylog.weaver.defer;
 
+import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.LevelCheck;
-import io.lazylog.runtime.logger.LogApi;
-import io.lazylog.weaver.classfile.ClassFile;
+import io.lazylog.weaver.api.ApiCalls;
+import io.lazylog.weaver.api.ApiTypes;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.options.DeclaredGuard;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Recognises log calls, for one class: by the table of APIs, else as a wrapper. */
+/** Recognises log calls, for one class: by the table of APIs, else as a wrapper or a facade. */
 final class LogCalls {
 
   private final ClassFiles classes;
@@ -36,7 +35,7 @@ final class LogCalls {
     String descriptor = pool.text(pool.descriptorOf(method));
     String key = owner + "." + name + descriptor;
     if (!recognised.containsKey(key)) {
-      recognised.put(key, identify(owner, name, descriptor, pool.isInterfaceMethod(method)));
+      recognised.put(key, identify(owner, name, descriptor));
     }
     return recognised.get(key) != null;
   }
@@ -44,7 +43,7 @@ final class LogCalls {
   @Nullable LogCall find(MethodInsnNode call) {
     LogCall found = recognised.get(call.owner + "." + call.name + call.desc);
     // super.debug(...) inside a logger is part of an event that is already under way.
-    return found != null && found.check != null && call.getOpcode() == Opcodes.INVOKESPECIAL
+    return found != null && found.test == Link.MAY_LOG && call.getOpcode() == Opcodes.INVOKESPECIAL
         ? null
         : found;
   }
@@ -58,45 +57,7 @@ final class LogCalls {
     return ApiTypes.isBuilder(call.owner) && call.desc.endsWith(")L" + call.owner + ";");
   }
 
-  /** What a call such as {@code isDebugEnabled()} asks, if it is one. */
-  static @Nullable LevelCheck checkAskedBy(MethodInsnNode call, ClassFiles classes) {
-    if (!call.name.startsWith("is")
-        || !(call.name.contains("Enabled") || call.name.equals("isLoggable"))
-        || call.getOpcode() == Opcodes.INVOKESTATIC
-        || !call.desc.endsWith(")Z")) {
-      return null;
-    }
-    LogApi api = ApiTypes.ofLogger(call.owner, classes);
-    return api == null ? null : api.checkAskedBy(call.name, parameters(call.desc));
-  }
-
-  /** What decides whether a method of a logging API logs, if it is one. */
-  static @Nullable LevelCheck checkForCall(
-      String owner, String name, String descriptor, ClassFiles classes) {
-    List<String> parameters = parameters(descriptor);
-    LogApi formatted = ApiTypes.ofStaticFormatter(owner);
-    if (formatted != null && !parameters.isEmpty()) {
-      return formatted.checkForCall(name, parameters.subList(1, parameters.size()));
-    }
-    LogApi api = ApiTypes.isCallName(name) ? ApiTypes.ofLogger(owner, classes) : null;
-    if (api == null) {
-      return null;
-    }
-    if (ApiTypes.ofKnownLogger(owner) == null) {
-      // A subtype may add an overload of its own, which can do anything.
-      ClassFile root = classes.find(api.loggerType);
-      DeclaredMethod resolved = classes.resolve(owner, name, descriptor);
-      if (resolved != null
-          && ApiTypes.ofKnownLogger(resolved.owner.name) == null
-          && (root == null || root.method(name, descriptor) == null)) {
-        return null;
-      }
-    }
-    return api.checkForCall(name, parameters);
-  }
-
-  private @Nullable LogCall identify(
-      String owner, String name, String descriptor, boolean onInterface) {
+  private @Nullable LogCall identify(String owner, String name, String descriptor) {
     if (ApiTypes.isBuilder(owner)) {
       return name.equals("log") ? LogCall.ofBuilder(true) : null;
     }
@@ -109,16 +70,19 @@ final class LogCalls {
     if (!isVoid && !isFlowCall(name)) {
       return null;
     }
-    LevelCheck check = checkForCall(owner, name, descriptor, classes);
+    LevelCheck check = ApiCalls.checkForCall(owner, name, descriptor, classes);
     if (check != null) {
-      return LogCall.of(check);
+      return LogCall.of(check, owner, name, descriptor);
     }
-    return isVoid
-            && !onInterface
-            && !descriptor.startsWith("()")
-            && LogNames.soundsLikeLogging(name)
-        ? WrapperReader.read(owner, name, descriptor, classes)
-        : null;
+    DeclaredMethod method =
+        isVoid && LogNames.soundsLikeLogging(name) && WrapperReader.takesMessage(descriptor)
+            ? classes.resolve(owner, name, descriptor)
+            : null;
+    if (method == null) {
+      return null;
+    }
+    LogCall wrapper = WrapperReader.read(owner, method, classes);
+    return wrapper != null ? wrapper : new Facades(classes).read(owner, method);
   }
 
   /** The only log calls that return something. */
@@ -127,13 +91,5 @@ final class LogCalls {
         || name.equals("traceExit")
         || name.equals("throwing")
         || name.equals("exit");
-  }
-
-  private static List<String> parameters(String descriptor) {
-    List<String> names = new ArrayList<>();
-    for (Type type : Type.getArgumentTypes(descriptor)) {
-      names.add(type.getInternalName());
-    }
-    return names;
   }
 }

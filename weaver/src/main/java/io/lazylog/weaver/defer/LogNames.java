@@ -1,8 +1,5 @@
 package io.lazylog.weaver.defer;
 
-import io.lazylog.runtime.library.Libraries;
-import io.lazylog.runtime.logger.Levels;
-import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.options.DeclaredGuard;
@@ -10,7 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +15,30 @@ public final class LogNames {
   private static final String[] WRAPPER_WORDS = {
     "log", "debug", "trace", "info", "warn", "error", "fatal", "fine", "severe", "verbose", "dbg"
   };
-  private static final String[] OTHER_NAMES = otherCallNames();
+
+  /** The libraries' calls that no wrapper word begins. Asking each library would slow start-up. */
+  private static final String[] OTHER_NAMES = {
+    "catching", "config", "entering", "entry", "exit", "exiting", "l7dlog", "printf", "throwing"
+  };
+
+  /** Each class of Groovy's or Jython's calls one of these. Its log calls are named in strings. */
+  private static final String[] OF_SCRIPTS = {
+    "$getStaticMetaClass", "$getCallSiteArray", "__getattr__", "bootstrap"
+  };
+
+  private static final String[] LEVELS = {
+    "FINEST", "FINER", "FINE", "TRACE", "DEBUG", "INFO", "WARN", "ERROR", "SEVERE", "FATAL"
+  };
+  private static final String[] GENERAL_CHECKS = {
+    "isEnabled", "isLoggable", "isLogging", "isLevelEnabled", "isVerbose", "shouldLog", "willLog"
+  };
   private static final Set<String> SESSION_NAMES =
       new HashSet<>(Arrays.asList("logIn", "logOut", "logOn", "logOff"));
   private static final String[] ENDINGS = {"", "f", "v", "p", "r", "rb", "st", "ln", "ing"};
 
   /** A bit for the first letter of each of those names, which rules out most others at once. */
-  private static final long INITIALS = initialsOf(WRAPPER_WORDS) | initialsOf(OTHER_NAMES);
+  private static final long INITIALS =
+      initialsOf(WRAPPER_WORDS) | initialsOf(OTHER_NAMES) | initialsOf(OF_SCRIPTS);
 
   private LogNames() {}
 
@@ -44,7 +57,9 @@ public final class LogNames {
 
   /** Whether a method is named like a log call: {@code info4}, {@code logDebug}, {@code warnf}. */
   public static boolean soundsLikeLogging(String name) {
-    if (SESSION_NAMES.contains(name)) {
+    // Scala gives each class a copy of a trait's methods, which calls the original under such a
+    // name.
+    if (SESSION_NAMES.contains(name) || name.endsWith("$")) {
       return false;
     }
     for (String word : WRAPPER_WORDS) {
@@ -62,13 +77,27 @@ public final class LogNames {
   /** The level that such a name mentions, such as DEBUG for {@code logDebug}, or null. */
   public static @Nullable String levelIn(String name) {
     String rest = name.startsWith("log") ? name.substring(3) : name;
-    for (String word : WRAPPER_WORDS) {
-      String level = word.toUpperCase(Locale.ROOT);
-      if (Levels.isKnown(level) && rest.regionMatches(true, 0, word, 0, word.length())) {
+    for (String level : LEVELS) {
+      if (rest.regionMatches(true, 0, level, 0, level.length())) {
         return level;
       }
     }
     return null;
+  }
+
+  /**
+   * {@code isDebugEnabled}, {@code isDebug}, {@code debugEnabled}, {@code isLoggable} and their
+   * kin.
+   */
+  static boolean soundsLikeLevelCheck(String name) {
+    return levelAskedBy(name) != null || ClassNames.startsWithAny(name, GENERAL_CHECKS);
+  }
+
+  /** Null if the name mentions none. */
+  static @Nullable String levelAskedBy(String name) {
+    return name.startsWith("is")
+        ? levelIn(name.substring(2))
+        : name.endsWith("Enabled") ? levelIn(name) : null;
   }
 
   private static boolean isCandidate(ConstantPool pool, int method) {
@@ -82,6 +111,9 @@ public final class LogNames {
         return true;
       }
     }
+    if (isOfScripts(pool, method)) {
+      return true;
+    }
     for (String other : OTHER_NAMES) {
       if (other.charAt(0) == first
           && pool.length(name) == other.length()
@@ -94,17 +126,13 @@ public final class LogNames {
     return false;
   }
 
-  /** The libraries' calls that no wrapper word begins. */
-  private static String[] otherCallNames() {
-    Set<String> names = new HashSet<>();
-    for (LogApi api : Libraries.apis()) {
-      for (String name : api.callNames()) {
-        if (!ClassNames.startsWithAny(name, WRAPPER_WORDS)) {
-          names.add(name);
-        }
+  static boolean isOfScripts(ConstantPool pool, int method) {
+    for (String name : OF_SCRIPTS) {
+      if (pool.hasAt(pool.nameOf(method), 0, name)) {
+        return !name.equals("bootstrap") || pool.ownerOf(method).endsWith("/IndyInterface");
       }
     }
-    return names.toArray(new String[0]);
+    return false;
   }
 
   private static long initialsOf(String[] names) {

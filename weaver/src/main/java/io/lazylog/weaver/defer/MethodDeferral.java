@@ -2,11 +2,11 @@ package io.lazylog.weaver.defer;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lazylog.runtime.guard.PendingVerdicts;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.Location;
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.Levels;
+import io.lazylog.weaver.api.ApiTypes;
 import io.lazylog.weaver.classfile.CodeFlow;
 import io.lazylog.weaver.classfile.Frames;
 import io.lazylog.weaver.classfile.Instructions;
@@ -14,14 +14,15 @@ import io.lazylog.weaver.effects.Effects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -36,9 +37,11 @@ final class MethodDeferral {
   private final int number;
   private final CodeFlow flow;
   private final BitSet settledCalls;
-  private @Nullable ExistingGuards existingGuards;
+  private final Map<@Nullable String, ExistingGuards> existingGuards = new HashMap<>();
   private final List<Guard> guards = new ArrayList<>();
   private final boolean isCompilable;
+  private final HeadLoads heads;
+  private EarlierText.@Nullable Found earlierText;
   private int room;
 
   MethodDeferral(
@@ -47,6 +50,7 @@ final class MethodDeferral {
     this.number = number;
     flow = new CodeFlow(method);
     this.settledCalls = settledCalls;
+    heads = new HeadLoads(context.file.name, context.classes, flow);
     isCompilable = codeSize <= Instructions.HUGE_METHOD && !method.name.equals("<clinit>");
     room = (isCompilable ? Instructions.HUGE_METHOD : LARGEST_METHOD) - codeSize;
     for (AbstractInsnNode node : method.instructions) {
@@ -61,21 +65,27 @@ final class MethodDeferral {
 
   /** Returns whether the method was changed. */
   boolean run(List<Statement> statements) {
-    int line = -1;
+    // The last call goes first, as its guard may take in earlier ones.
+    List<Statement> judged = new ArrayList<>();
     int calls = 0;
     for (int i = 0; i < flow.size(); i++) {
-      AbstractInsnNode node = flow.at(i);
-      if (node instanceof LineNumberNode) {
-        line = ((LineNumberNode) node).line;
-      } else if (node instanceof MethodInsnNode) {
-        boolean isSettled = settledCalls.get(calls++);
+      calls += flow.at(i) instanceof MethodInsnNode ? 1 : 0;
+    }
+    for (int i = flow.size() - 1; i >= 0; i--) {
+      if (flow.at(i) instanceof MethodInsnNode) {
+        boolean isSettled = settledCalls.get(--calls);
         LogCall call =
-            isSettled && !context.describesAll() ? null : context.calls.find((MethodInsnNode) node);
-        if (call != null && flow.height(i) != CodeFlow.UNREACHABLE) {
-          statements.add(judge(i, call, line, isSettled));
+            (isSettled && !context.describesAll()) || flow.height(i) == CodeFlow.UNREACHABLE
+                ? null
+                : context.logCallAt(flow, i);
+        if (call != null) {
+          judged.add(judge(i, call, isSettled));
         }
       }
     }
+    Collections.reverse(judged);
+    statements.addAll(judged);
+    Collections.reverse(guards);
     if (!guards.isEmpty()) {
       GuardInserter.insert(
           context.file.name,
@@ -86,14 +96,43 @@ final class MethodDeferral {
     return !guards.isEmpty();
   }
 
-  private Statement judge(int index, LogCall call, int line, boolean isSettled) {
+  private Statement judge(int index, LogCall call, boolean isSettled) {
     List<Integer> chain =
         call.test == Link.MAY_BUILD ? chainEndingAt(index) : Collections.singletonList(index);
     String level = levelOf(chain.get(0), call);
-    Location location = context.locate(flow.method.name, line, level == null ? "DYNAMIC" : level);
-    Statement guarded =
-        new Statement(location, Verdict.GUARDED, "stands behind a level check", null);
-    if (call.check != null && existingGuards().cover(index, level)) {
+    Location location =
+        context.locate(
+            flow.method.name,
+            call.language == null
+                ? Instructions.lineOf(flow.at(index))
+                : call.language.lineOf(flow.at(index)),
+            level == null ? "DYNAMIC" : level);
+    ExistingGuards checks =
+        call.check != null || call.isFacade()
+            ? existingGuards(call.isFacade() ? ((MethodInsnNode) flow.at(index)).owner : null)
+            : null;
+    if (!isSettled
+        && !isSkippedWithEarlierText(index)
+        && call.test != Link.MAY_BUILD
+        && context.looksAtEarlierText()) {
+      guardEarlierText(
+          new EarlierText(context, flow, heads, index, call)
+              .find(at -> checks != null && checks.cover(at, index, level)),
+          call,
+          location);
+    }
+    if (isSkippedWithEarlierText(index)) {
+      int unproven = requireNonNull(earlierText).unprovenFrom;
+      boolean isReviewed = unproven >= 0 && context.describesAll();
+      return new Statement(
+          location,
+          Verdict.DEFERRED,
+          "it is skipped while it cannot log, with the code that leads to it",
+          isReviewed ? context.strictEffects().find(flow.method, unproven, index) : null,
+          isReviewed ? context.effects().suspicion(flow.method, unproven, index) : null);
+    }
+    Statement guarded = new Statement(location, Verdict.GUARDED, "stands behind a level check");
+    if (checks != null && checks.cover(index, index, level)) {
       return guarded;
     }
     List<ArgumentRange> costly = new ArrayList<>();
@@ -102,45 +141,69 @@ final class MethodDeferral {
           ArgumentRange.find(flow, link, link == index ? call : LogCall.ofBuilder(false));
       if (arguments == null) {
         return new Statement(
-            location, Verdict.KEPT, "has arguments of a shape that is not understood", null);
+            location, Verdict.KEPT, "has arguments of a shape that is not understood");
       }
       if (!arguments.areTrivial()) {
         costly.add(arguments);
       }
     }
     if (costly.isEmpty()) {
-      return new Statement(location, Verdict.TRIVIAL, "does no work in its arguments", null);
+      return new Statement(location, Verdict.TRIVIAL, "does no work in its arguments");
     }
     if (isSettled) {
       return guarded;
     }
-    // Asking a builder or a wrapper can have effects itself, so their verdicts cannot come after
-    // that.
-    ClassLoader searchLater = call.test == Link.MAY_LOG ? context.loaderIfVerdictsCanWait() : null;
+    // Asking a builder can release it, so its verdict cannot come after that.
+    ClassLoader searchLater =
+        call.test != Link.MAY_BUILD ? context.loaderIfVerdictsCanWait() : null;
     String obstacle = reasonToKeep(costly, searchLater == null ? context.effects() : null);
     if (obstacle == null) {
       String verdict =
-          searchLater == null
-              ? ""
-              : PendingVerdicts.MARK
-                  + Integer.toString(
-                      PendingVerdicts.add(
-                          searchLater, new LateSearch(context, number, costly.get(0))));
+          searchLater == null ? "" : context.searchLater(searchLater, number, costly.get(0));
       obstacle = addGuards(costly, verdict, location);
     }
     if (obstacle != null) {
-      return new Statement(location, Verdict.KEPT, obstacle, null);
+      return new Statement(location, Verdict.KEPT, obstacle);
     }
-    String review = context.reviewer == null ? null : reasonToKeep(costly, context.reviewer);
+    String review = context.describesAll() ? reasonToKeep(costly, context.strictEffects()) : null;
+    String suspicion = null;
+    for (int i = 0; context.describesAll() && suspicion == null && i < costly.size(); i++) {
+      suspicion =
+          context.effects().suspicion(flow.method, costly.get(i).first, costly.get(i).callIndex);
+    }
     return new Statement(
-        location, Verdict.DEFERRED, "its arguments are skipped while it cannot log", review);
+        location,
+        Verdict.DEFERRED,
+        "its arguments are skipped while it cannot log",
+        review,
+        suspicion);
   }
 
-  private ExistingGuards existingGuards() {
-    if (existingGuards == null) {
-      existingGuards = new ExistingGuards(flow, context.classes);
+  private boolean isSkippedWithEarlierText(int index) {
+    return earlierText != null && earlierText.code.contains(index);
+  }
+
+  private void guardEarlierText(EarlierText.@Nullable Found text, LogCall call, Location location) {
+    if (text == null
+        || (!guards.isEmpty() && guards.get(guards.size() - 1).first < text.code.end)) {
+      return;
     }
-    return existingGuards;
+    boolean loggerIsStatic = !text.head.isEmpty() && isOwnStaticField(text.head.get(0).get(0));
+    Guard guard =
+        new Guard(
+            flow, text, call, loggerIsStatic, context.links, context.countsSkips ? location : null);
+    if (guard.maxSize() <= room) {
+      room -= guard.maxSize();
+      guards.add(guard);
+      earlierText = text;
+    }
+  }
+
+  private ExistingGuards existingGuards(@Nullable String facade) {
+    if (!existingGuards.containsKey(facade)) {
+      existingGuards.put(facade, new ExistingGuards(flow, context.classes, facade));
+    }
+    return requireNonNull(existingGuards.get(facade));
   }
 
   private @Nullable String reasonToKeep(List<ArgumentRange> costly, @Nullable Effects effects) {
@@ -169,7 +232,7 @@ final class MethodDeferral {
       Guard guard =
           new Guard(
               arguments,
-              isOnOwnStaticField(arguments.callIndex),
+              isOwnStaticField(flow.producer(arguments.callIndex, 0)),
               pendingVerdict,
               context.links,
               flow.method.maxLocals,
@@ -183,12 +246,12 @@ final class MethodDeferral {
           : "is in a method that a guard would make too long for the JVM (64 KB)";
     }
     room -= size;
+    Collections.reverse(added);
     guards.addAll(added);
     return null;
   }
 
-  private boolean isOnOwnStaticField(int call) {
-    AbstractInsnNode logger = flow.producer(call, 0);
+  private boolean isOwnStaticField(@Nullable AbstractInsnNode logger) {
     return logger != null
         && logger.getOpcode() == Opcodes.GETSTATIC
         && ((FieldInsnNode) logger).owner.equals(context.file.name);
@@ -209,12 +272,13 @@ final class MethodDeferral {
     if (!call.level.equals(LevelCheck.GIVEN)) {
       return call.level;
     }
-    if (call.test != Link.MAY_BUILD) {
-      return ApiTypes.levelLoadedBy(flow.producer(firstCall, 1));
+    int levelAt = call.test == Link.MAY_ACT ? 0 : 1;
+    if (call.head.size() > levelAt) {
+      return ApiTypes.levelLoadedBy(flow.producer(firstCall, levelAt));
     }
-    AbstractInsnNode opener = flow.producer(firstCall, 0);
+    AbstractInsnNode opener = call.head.isEmpty() ? null : flow.producer(firstCall, 0);
     if (!(opener instanceof MethodInsnNode) || !((MethodInsnNode) opener).name.startsWith("at")) {
-      return null;
+      return call.isFacade() ? "CUSTOM" : null;
     }
     String level = ((MethodInsnNode) opener).name.substring(2).toUpperCase(Locale.ROOT);
     return Levels.isKnown(level) ? level : ApiTypes.levelLoadedBy(Instructions.previous(opener));

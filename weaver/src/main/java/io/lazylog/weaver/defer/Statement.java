@@ -14,7 +14,23 @@ public final class Statement {
    */
   public final @Nullable String review;
 
-  Statement(Location location, Verdict verdict, String reason, @Nullable String review) {
+  /**
+   * The worst thing that this deferred statement's arguments were seen to do, if that was asked and
+   * there is one.
+   */
+  public final @Nullable String suspicion;
+
+  Statement(Location location, Verdict verdict, String reason) {
+    this(location, verdict, reason, null, null);
+  }
+
+  Statement(
+      Location location,
+      Verdict verdict,
+      String reason,
+      @Nullable String review,
+      @Nullable String suspicion) {
+    this.suspicion = suspicion;
     this.location = location;
     this.verdict = verdict;
     this.reason = reason;

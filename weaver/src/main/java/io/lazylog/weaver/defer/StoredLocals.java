@@ -44,12 +44,19 @@ final class StoredLocals {
     return null;
   }
 
-  /** Makes later frames stop promising temporaries that a skipped statement leaves unset. */
-  static void forgetTemporaries(CodeFlow flow, ArgumentRange arguments) {
-    BitSet stored = arguments.storedSlots;
+  static boolean areUnusedFrom(CodeFlow flow, int from, BitSet stored) {
     for (int slot = stored.nextSetBit(0); slot >= 0; slot = stored.nextSetBit(slot + 1)) {
-      for (FrameNode frame :
-          requireNonNull(framesUntilOverwritten(flow, arguments.callIndex, slot))) {
+      if (framesUntilOverwritten(flow, from, slot) == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Makes later frames stop promising temporaries that a skipped statement leaves unset. */
+  static void forgetTemporaries(CodeFlow flow, int from, BitSet stored) {
+    for (int slot = stored.nextSetBit(0); slot >= 0; slot = stored.nextSetBit(slot + 1)) {
+      for (FrameNode frame : requireNonNull(framesUntilOverwritten(flow, from, slot))) {
         List<Object> slots = Frames.slots(frame.local);
         if (slot < slots.size()) {
           slots.set(slot, Opcodes.TOP);

@@ -1,7 +1,9 @@
 package io.lazylog.weaver.defer;
 
+import io.lazylog.runtime.guard.GuardSpec;
 import io.lazylog.runtime.guard.WrapperTest;
 import io.lazylog.runtime.logger.LevelCheck;
+import io.lazylog.weaver.api.ApiCalls;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.classfile.Instructions;
@@ -45,19 +47,24 @@ final class WrapperReader {
   private final ClassFiles classes;
   private int steps;
 
+  /** Whether a test or a log call goes to code that only the live object can tell. */
+  private boolean metFacade;
+
   private WrapperReader(ClassFiles classes) {
     this.classes = classes;
   }
 
-  static @Nullable LogCall read(String owner, String name, String descriptor, ClassFiles classes) {
-    boolean takesMessage = false;
+  static boolean takesMessage(String descriptor) {
     for (Type parameter : Type.getArgumentTypes(descriptor)) {
-      takesMessage |= isMessage(parameter);
+      if (isMessage(parameter)) {
+        return true;
+      }
     }
-    DeclaredMethod wrapper = takesMessage ? classes.resolve(owner, name, descriptor) : null;
-    if (wrapper == null) {
-      return null;
-    }
+    return false;
+  }
+
+  /** Null unless the class files alone show the whole test. */
+  static @Nullable LogCall read(String owner, DeclaredMethod wrapper, ClassFiles classes) {
     List<Type> types = operandTypes(wrapper);
     int receivers = wrapper.is(Opcodes.ACC_STATIC) ? 0 : 1;
     List<String> operands = new ArrayList<>();
@@ -67,14 +74,15 @@ final class WrapperReader {
       known += known == i && i < MAX_HEAD && isIntOrObject(type) && !isMessage(type) ? 1 : 0;
       operands.add(i < known ? WrapperTest.operand(i, type.getSort() == Type.OBJECT) : UNKNOWN);
     }
-    String test = new WrapperReader(classes).enter(wrapper, operands, result -> WrapperTest.FALSE);
-    if (test.equals(WrapperTest.TRUE) || test.length() > MAX_TEST_LENGTH) {
+    WrapperReader reader = new WrapperReader(classes);
+    String test = reader.enter(wrapper, operands, result -> WrapperTest.FALSE);
+    if (reader.metFacade || test.equals(WrapperTest.TRUE) || test.length() > MAX_TEST_LENGTH) {
       return null;
     }
     while (known > receivers && !test.contains(operands.get(known - 1))) {
       known--;
     }
-    return LogCall.ofWrapper(owner, name, test, types.subList(0, known));
+    return LogCall.ofWrapper(owner, wrapper.name, test, types.subList(0, known));
   }
 
   static List<Type> operandTypes(DeclaredMethod method) {
@@ -209,18 +217,22 @@ final class WrapperReader {
       operands.add(0, path.pop());
     }
     Continuation then = result -> run(call.getNext(), path.with(result));
-    LevelCheck asked = LogCalls.checkAskedBy(call, classes);
+    LevelCheck asked = ApiCalls.checkAskedBy(call, classes);
     if (asked != null) {
       // The gate's yes means only "perhaps", so the path for no must be allowed for as well.
       String ifOn =
           WrapperTest.choose(
-              mayLog(asked, operands), then.with(WrapperTest.TRUE), WrapperTest.FALSE);
+              mayLog(asked, GuardSpec.encode(asked, null), operands),
+              then.with(WrapperTest.TRUE),
+              WrapperTest.FALSE);
       return WrapperTest.either(then.with(WrapperTest.FALSE), ifOn);
     }
     if (call.desc.endsWith(")V") && LogNames.soundsLikeLogging(call.name)) {
-      LevelCheck check = LogCalls.checkForCall(call.owner, call.name, call.desc, classes);
+      LevelCheck check = ApiCalls.checkForCall(call.owner, call.name, call.desc, classes);
       if (check != null) {
-        return WrapperTest.either(then.with(null), mayLog(check, operands));
+        return WrapperTest.either(
+            then.with(null),
+            mayLog(check, LogCall.specOf(check, call.owner, call.name, call.desc), operands));
       }
     }
     if (call.name.equals("ordinal") && classes.isSubtype(call.owner, "java/lang/Enum")) {
@@ -234,15 +246,19 @@ final class WrapperReader {
     }
     DeclaredMethod callee =
         call.name.equals("<init>") ? null : classes.resolve(call.owner, call.name, call.desc);
+    metFacade |=
+        callee != null
+            && !callee.hasBody()
+            && (call.desc.endsWith(")Z") || LogNames.soundsLikeLogging(call.name));
     return callee == null ? WrapperTest.TRUE : enter(callee, operands, then);
   }
 
-  private static String mayLog(LevelCheck check, List<String> operands) {
+  private static String mayLog(LevelCheck check, String spec, List<String> operands) {
     if (operands.subList(0, check.operands()).contains(UNKNOWN)) {
       return WrapperTest.TRUE;
     }
     return WrapperTest.mayLog(
-        check,
+        spec,
         operands.get(0),
         check.takesLevel() ? operands.get(1) : WrapperTest.NULL,
         check.takesMarker() ? operands.get(check.operands() - 1) : WrapperTest.NULL);

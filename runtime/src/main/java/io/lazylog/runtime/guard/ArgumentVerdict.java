@@ -1,0 +1,62 @@
+package io.lazylog.runtime.guard;
+
+import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.support.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MutableCallSite;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether one statement's arguments must run whatever the level. It is searched for when first
+ * asked.
+ */
+public final class ArgumentVerdict {
+  /** Null once the answer is known. */
+  private volatile @Nullable BooleanSupplier search;
+
+  private volatile boolean isHarmless;
+
+  /** Takes a guard's whole spec. */
+  public ArgumentVerdict(Class<?> caller, String spec) {
+    int mark = spec.indexOf(PendingVerdicts.MARK);
+    isHarmless = mark < 0;
+    search = mark < 0 ? null : PendingVerdicts.find(caller, spec.substring(mark + 1));
+  }
+
+  /** The rest of a guard's spec. */
+  public static String removeFrom(String spec) {
+    int mark = spec.indexOf(PendingVerdicts.MARK);
+    return mark < 0 ? spec : spec.substring(0, mark);
+  }
+
+  public boolean mustRun() {
+    BooleanSupplier pending = search;
+    if (pending != null) {
+      isHarmless = pending.getAsBoolean();
+      search = null;
+    }
+    return !isHarmless;
+  }
+
+  /** A guard's target for when the level is off. It becomes a constant with its first call. */
+  MethodHandle whenOff() {
+    if (search == null) {
+      return Link.MAY_LOG.always(mustRun());
+    }
+    MutableCallSite site = new MutableCallSite(Link.MAY_LOG.type());
+    site.setTarget(
+        MethodHandles.dropArguments(
+            MethodHandles.insertArguments(
+                Handles.of(MethodHandles.lookup(), "settle"), 0, this, site),
+            0,
+            Link.MAY_LOG.type().parameterList()));
+    return site.dynamicInvoker();
+  }
+
+  boolean settle(MutableCallSite site) {
+    site.setTarget(Link.MAY_LOG.always(mustRun()));
+    return mustRun();
+  }
+}
