@@ -9,7 +9,6 @@ import io.lazylog.weaver.classfile.LoaderSource;
 import io.lazylog.weaver.config.AopSource;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -35,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class InputInventory implements ClassSource, AutoCloseable {
   private static final int MAX_NESTING = 3;
   private static final int MAX_ENTRIES = 500_000;
-  private static final long MAX_NESTED_ARCHIVE_BYTES = 512L << 20;
+
   private static final long MAX_UNPACKED_BYTES = 4096L << 20;
   private static final Pattern CLASS_ROOT =
       Pattern.compile("^(?:(?:BOOT|WEB)-INF/classes/)?(?:META-INF/versions/(\\d{1,4})/)?");
@@ -49,6 +48,10 @@ final class InputInventory implements ClassSource, AutoCloseable {
   private final LoaderSource jdk = new LoaderSource(ClassLoader.getSystemClassLoader());
   private final Set<String> aopPaths = AopSource.resourcePaths();
   private long unpackedBytes;
+  private boolean hasRefused;
+
+  /** Dotted. */
+  @Nullable String firstMissing;
 
   InputInventory(ScanResult result) {
     this.result = result;
@@ -105,13 +108,26 @@ final class InputInventory implements ClassSource, AutoCloseable {
   public byte @Nullable [] read(String internalName) {
     InputFile file = byClassName.get(internalName);
     if (file == null) {
-      return jdk.read(internalName);
+      byte[] ofJdk = jdk.read(internalName);
+      // AspectJ also tries a simple name in each place where it could be.
+      boolean isOfALibrary =
+          internalName.matches("\\w+/.*")
+              && !internalName.startsWith("io/lazylog/")
+              && !ClassNames.isJdk(internalName);
+      if (ofJdk == null && isOfALibrary && firstMissing == null) {
+        firstMissing = ClassNames.dotted(internalName);
+      }
+      return ofJdk;
     }
     try (InputStream in = file.open()) {
       return Streams.read(in, LoaderSource.MAX_CLASS_BYTES);
     } catch (IOException saidWhenItIsScanned) {
       return null;
     }
+  }
+
+  boolean hasHitALimit() {
+    return hasRefused || unpackedBytes > MAX_UNPACKED_BYTES;
   }
 
   List<String> classNames() {
@@ -146,7 +162,7 @@ final class InputInventory implements ClassSource, AutoCloseable {
       }
     } else if (aopPaths.stream().anyMatch(path::endsWith)) {
       aopFiles.add(file);
-    } else if (wasNamed || isArchive(name)) {
+    } else if (wasNamed || InputFile.isArchive(name)) {
       try {
         addArchive(name, new ZipFile(path.toFile()), 0);
       } catch (IOException | IllegalArgumentException e) {
@@ -158,6 +174,7 @@ final class InputInventory implements ClassSource, AutoCloseable {
   private void addArchive(String name, ZipFile archive, int nesting) {
     openArchives.add(archive);
     if (archive.size() > MAX_ENTRIES) {
+      hasRefused = true;
       result.problem(name, "refused: more than the limit of " + MAX_ENTRIES + " entries");
       return;
     }
@@ -177,7 +194,7 @@ final class InputInventory implements ClassSource, AutoCloseable {
         classes.put(path.substring(0, path.length() - ".class".length()), file);
       } else if (aopPaths.contains(path)) {
         aopFiles.add(file);
-      } else if (isArchive(path)) {
+      } else if (InputFile.isArchive(path)) {
         nested.add(file);
       }
     }
@@ -188,12 +205,14 @@ final class InputInventory implements ClassSource, AutoCloseable {
 
   private void addNested(InputFile file, int nesting) {
     if (nesting > MAX_NESTING) {
+      hasRefused = true;
       result.problem(
           file.name, "refused: nested deeper than the limit of " + MAX_NESTING + " archives");
     } else if (unpackedBytes <= MAX_UNPACKED_BYTES) {
       try {
         addArchive(file.name, unpack(file), nesting);
       } catch (IOException | IllegalArgumentException e) {
+        hasRefused |= e instanceof Streams.TooLarge;
         result.problem(
             file.name,
             (e instanceof Streams.TooLarge ? "refused: " : "skipped: not a readable archive: ")
@@ -206,26 +225,16 @@ final class InputInventory implements ClassSource, AutoCloseable {
   private ZipFile unpack(InputFile file) throws IOException {
     Path copy = Files.createTempFile("lazylog-scan", ".zip");
     try {
-      try (InputStream in = file.open();
-          OutputStream out = Files.newOutputStream(copy)) {
-        byte[] buffer = new byte[1 << 16];
-        long size = 0;
-        for (int count; (count = in.read(buffer)) >= 0; out.write(buffer, 0, count)) {
-          size += count;
-          spend(count);
-          if (size > MAX_NESTED_ARCHIVE_BYTES) {
-            throw new Streams.TooLarge(MAX_NESTED_ARCHIVE_BYTES);
-          }
-        }
-      }
+      spend(file.copyTo(copy));
       return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
     } catch (IOException | RuntimeException e) {
+      unpackedBytes += e instanceof Streams.TooLarge ? InputFile.MAX_NESTED_ARCHIVE_BYTES : 0;
       Files.deleteIfExists(copy);
       throw e;
     }
   }
 
-  private void spend(int bytes) throws IOException {
+  private void spend(long bytes) throws IOException {
     unpackedBytes += bytes;
     if (unpackedBytes > MAX_UNPACKED_BYTES) {
       throw new IOException(
@@ -233,10 +242,6 @@ final class InputInventory implements ClassSource, AutoCloseable {
               + (MAX_UNPACKED_BYTES >> 30)
               + " GB unpacked");
     }
-  }
-
-  private static boolean isArchive(String name) {
-    return name.endsWith(".jar") || name.endsWith(".war") || name.endsWith(".ear");
   }
 
   /** A multi-release jar shows each JVM the classes for its version. */

@@ -7,21 +7,23 @@ final class Progress {
   private static final long QUIET_NANOS = 1_000_000_000L;
   private static final long INTERVAL_NANOS = 200_000_000L;
 
+  private final String verb;
   private final int total;
   private final boolean onTerminal = isTerminal();
   private long nextNanos = System.nanoTime() + QUIET_NANOS;
   private int done;
   private int shownLength;
 
-  Progress(int total) {
+  Progress(String verb, int total) {
+    this.verb = verb;
     this.total = total;
   }
 
-  void step() {
-    done++;
+  void step(int classes) {
+    done += classes;
     if (onTerminal && System.nanoTime() - nextNanos >= 0) {
       nextNanos = System.nanoTime() + INTERVAL_NANOS;
-      String line = "[lazylog] scanned " + done + " of " + total + " classes";
+      String line = "[lazylog] " + verb + " " + done + " of " + total + " classes";
       shownLength = line.length();
       System.err.print(line + "\r");
     }
@@ -30,6 +32,7 @@ final class Progress {
   void finish() {
     if (shownLength > 0) {
       System.err.print(String.join("", Collections.nCopies(shownLength, " ")) + "\r");
+      shownLength = 0;
     }
   }
 

@@ -12,53 +12,58 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Runs the agent's own processor over class files, and keeps the verdicts instead of the bytes. */
-final class Scan {
-  private Scan() {}
+/** Runs the agent's own processor over class files, and keeps the verdicts. */
+public final class Scan implements AutoCloseable {
+  public final ScanResult result = new ScanResult();
 
-  static ScanResult run(List<Path> paths, List<Path> libraries, Options options) {
-    ScanResult result = new ScanResult();
-    try (InputInventory inventory = new InputInventory(result)) {
-      paths.forEach(inventory::add);
-      List<InputFile> listed = new ArrayList<>(inventory.classFiles);
-      libraries.forEach(inventory::add);
-      ClassProcessor processor = new ClassProcessor(options, inventory, inventory.aopFiles, true);
-      Progress progress = new Progress(listed.size());
-      for (InputFile input : listed) {
-        scan(input, inventory, processor, result);
-        progress.step();
-      }
-      progress.finish();
-      if (processor.configuration().isBroken()) {
-        result.problems.add("an aop.xml is broken, so the agent would leave these classes alone");
-        result.classes = 0;
-      }
-      UnmatchedScopes.report(inventory::classNames);
-    }
-    result.statements.sort(
-        Comparator.comparing((Statement statement) -> statement.location.className)
-            .thenComparingInt(statement -> statement.location.line));
-    return result;
+  private final InputInventory inventory = new InputInventory(result);
+  private final List<InputFile> listed;
+  private final Set<String> listedNames = new HashSet<>();
+  private final ClassProcessor processor;
+  private final Progress progress;
+
+  /** The libraries are consulted, but not listed. */
+  public Scan(List<Path> paths, List<Path> libraries, Options options) {
+    paths.forEach(inventory::add);
+    listed = new ArrayList<>(inventory.classFiles);
+    listed.forEach(file -> listedNames.add(file.name));
+    result.classes = listed.size();
+    result.isOfWeaving = options.isAheadOfTime;
+    libraries.forEach(inventory::add);
+    processor = new ClassProcessor(options, inventory, inventory.aopFiles, true);
+    progress = new Progress(options.isAheadOfTime ? "woven" : "scanned", listed.size());
   }
 
-  private static void scan(
-      InputFile input, InputInventory inventory, ClassProcessor processor, ScanResult result) {
+  static ScanResult run(List<Path> paths, List<Path> libraries, Options options) {
+    try (Scan scan = new Scan(paths, libraries, options)) {
+      scan.listed.forEach(scan::process);
+      return scan.finish();
+    }
+  }
+
+  /**
+   * Null if there is nothing to do, or it cannot be read. A class for another Java version than
+   * this one is not listed.
+   */
+  public @Nullable ClassOutcome process(InputFile input) {
+    boolean isListed = listedNames.contains(input.name);
     try {
       byte[] bytes = inventory.readClass(input);
-      if (bytes == null) {
-        return;
-      }
-      ConstantPool pool = new ConstantPool(bytes);
-      // Walking the members finds a file that is cut off after its constant pool.
-      new RawMethods(pool).requireComplete();
-      ClassOutcome outcome =
-          UntouchableClasses.covers(pool.className()) ? null : processor.process(pool);
-      result.classes++;
-      if (outcome != null) {
-        result.statements.addAll(outcome.statements);
-        result.tracedMethods.addAll(outcome.tracedMethods);
+      if (bytes != null) {
+        ConstantPool pool = new ConstantPool(bytes);
+        // Walking the members finds a file that is cut off after its constant pool.
+        new RawMethods(pool).requireComplete();
+        ClassOutcome outcome =
+            UntouchableClasses.covers(pool.className()) ? null : processor.process(pool);
+        if (outcome != null && isListed) {
+          result.add(input.name, outcome);
+        }
+        return outcome;
       }
     } catch (IOException e) {
       result.problem(input.name, "skipped: " + e.getMessage());
@@ -68,6 +73,42 @@ final class Scan {
               ? e.getMessage()
               : "the class file is corrupt or cut off";
       result.problem(input.name, "skipped: " + cause);
+    } finally {
+      progress.step(isListed ? 1 : 0);
     }
+    result.classes -= isListed ? 1 : 0;
+    return null;
+  }
+
+  /**
+   * Whether a limit or a broken {@code aop.xml} has kept it from seeing everything, which has then
+   * been said.
+   */
+  public boolean isCutShort() {
+    return inventory.hasHitALimit() || processor.configuration().isBroken();
+  }
+
+  /** A class that the analysis looked for in vain, if there was one. */
+  public @Nullable String missingClass() {
+    return inventory.firstMissing;
+  }
+
+  public ScanResult finish() {
+    progress.finish();
+    if (processor.configuration().isBroken()) {
+      result.problems.add("an aop.xml is broken, so the agent would leave these classes alone");
+      result.classes = 0;
+    }
+    UnmatchedScopes.report(inventory::classNames);
+    result.statements.sort(
+        Comparator.comparing((Statement statement) -> statement.location.className)
+            .thenComparingInt(statement -> statement.location.line));
+    return result;
+  }
+
+  @Override
+  public void close() {
+    progress.finish();
+    inventory.close();
   }
 }

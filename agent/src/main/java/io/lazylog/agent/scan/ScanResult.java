@@ -1,21 +1,81 @@
 package io.lazylog.agent.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lazylog.runtime.link.Location;
+import io.lazylog.runtime.logger.Levels;
 import io.lazylog.runtime.support.Console;
+import io.lazylog.weaver.ClassOutcome;
 import io.lazylog.weaver.defer.Statement;
+import io.lazylog.weaver.defer.UnknownLoggers;
 import io.lazylog.weaver.defer.Verdict;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Everything a scan found. */
-final class ScanResult {
+public final class ScanResult {
   final List<Statement> statements = new ArrayList<>();
   final List<Location> tracedMethods = new ArrayList<>();
   final List<String> problems = new ArrayList<>();
+  final UnknownLoggers unknownLoggers = new UnknownLoggers();
   int classes;
+  private int wovenAlready;
+  boolean isOfWeaving;
+  private final Map<Statement, String> jars = new HashMap<>();
+
+  /** Takes the name of the class file, which for one in a jar has {@code !/} after the jar's. */
+  void add(String input, ClassOutcome outcome) {
+    String jar =
+        input.substring(0, Math.max(0, input.lastIndexOf("!/"))).replaceFirst(".*[/\\\\]", "");
+    boolean isOwnClass = jar.isEmpty();
+    outcome.statements.forEach(statement -> jars.put(statement, isOwnClass ? "(classes)" : jar));
+    statements.addAll(outcome.statements);
+    wovenAlready += outcome.wasWoven ? 1 : 0;
+    tracedMethods.addAll(outcome.tracedMethods);
+    if (outcome.unknownLoggers != null) {
+      unknownLoggers.addAll(outcome.unknownLoggers);
+    }
+  }
+
+  String jarOf(Statement statement) {
+    return requireNonNull(jars.get(statement));
+  }
+
+  /** A level that is not known may be any. */
+  static boolean isAtMost(Statement statement, String level) {
+    return Levels.order(statement.location.level) <= Levels.order(level);
+  }
+
+  List<Statement> suspects() {
+    return statements.stream()
+        .filter(statement -> statement.suspicion != null)
+        .collect(Collectors.toList());
+  }
+
+  /** A statement in a {@code finally} block is compiled several times, and listed once. */
+  List<Statement> suspects(boolean atDebugOrFiner) {
+    Set<String> listed = new HashSet<>();
+    return suspects().stream()
+        .filter(
+            statement ->
+                isAtMost(statement, "DEBUG") == atDebugOrFiner
+                    && listed.add(statement.location + statement.suspicion))
+        .collect(Collectors.toList());
+  }
+
+  /** Says one line, unless there is one for that place. */
+  public void problemUnlessKnown(String place, String cause) {
+    if (problems.stream().noneMatch(problem -> problem.startsWith(place + ": "))) {
+      problem(place, cause);
+    }
+  }
 
   /** Says one line, and keeps it for the report. */
   void problem(String place, @Nullable String cause) {
@@ -35,15 +95,19 @@ final class ScanResult {
         .collect(Collectors.toList());
   }
 
-  /** Such as {@code 12 classes, 5 log statements: 3 deferred (1 to review), 1 kept, ...}. */
-  String summary() {
+  /**
+   * Such as {@code 12 classes, 5 log statements: 3 deferred (0 suspect, 1 to review), 1 kept, ...}.
+   */
+  public String summary() {
     StringJoiner verdicts = new StringJoiner(", ");
     for (Verdict verdict : Verdict.values()) {
       verdicts.add(
           with(verdict).size()
               + " "
               + verdict.word()
-              + (verdict == Verdict.DEFERRED ? " (" + toReview().size() + " to review)" : ""));
+              + (verdict == Verdict.DEFERRED
+                  ? " (" + suspects().size() + " suspect, " + toReview().size() + " to review)"
+                  : ""));
     }
     return count(classes, "class", "classes")
         + ", "
@@ -52,7 +116,12 @@ final class ScanResult {
         + verdicts
         + "\n"
         + count(tracedMethods.size(), "method", "methods")
-        + " would be traced"
+        + (isOfWeaving ? " traced" : " would be traced")
+        + (wovenAlready == 0
+            ? ""
+            : "\n"
+                + count(wovenAlready, "class was", "classes were")
+                + " woven already, and left out")
         + (problems.isEmpty()
             ? ""
             : "\n" + count(problems.size(), "input", "inputs") + " could not be used");

@@ -1,9 +1,9 @@
 package io.lazylog.weaver.config;
 
+import io.lazylog.runtime.options.Spelling;
 import io.lazylog.runtime.support.Streams;
 import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.classfile.ClassFiles;
-import io.lazylog.weaver.options.Spelling;
 import io.lazylog.weaver.pattern.TypePattern;
 import io.lazylog.weaver.scope.TraceScope;
 import java.io.IOException;

@@ -2,13 +2,13 @@ package io.lazylog.weaver.config;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lazylog.runtime.options.Spelling;
 import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.DeclaredMethod;
-import io.lazylog.weaver.options.Spelling;
 import io.lazylog.weaver.scope.TraceScope;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,5 +1,6 @@
 package io.lazylog.weaver.pattern;
 
+import io.lazylog.runtime.support.Wildcards;
 import io.lazylog.weaver.classfile.ClassFiles;
 
 /** A type pattern and a method name with wildcards, such as {@code com.acme.Ids.next*}. */

@@ -1,5 +1,6 @@
 package io.lazylog.weaver.pattern;
 
+import io.lazylog.runtime.support.Wildcards;
 import io.lazylog.weaver.classfile.ClassFiles;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package io.lazylog.weaver.pattern;
 
+import io.lazylog.runtime.support.Wildcards;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import java.util.Collection;
@@ -48,7 +49,7 @@ public final class TypePattern {
   public boolean matches(String internalName, ClassFiles classes) {
     switch (kind) {
       case NAME:
-        return matchesNameOrEnclosing(internalName.replace('/', '.'));
+        return Wildcards.matchType(text, internalName.replace('/', '.'));
       case SUBTYPE_OF:
         return matchesAny(classes.supertypes(internalName), classes);
       case ANNOTATED_WITH:
@@ -89,17 +90,6 @@ public final class TypePattern {
       }
     }
     return false;
-  }
-
-  private boolean matchesNameOrEnclosing(String name) {
-    for (int end = name.length(); end > 0; end = name.lastIndexOf('$', end - 1)) {
-      String candidate = name.substring(0, end);
-      if (Wildcards.match(text, candidate)
-          || (candidate.indexOf('$') >= 0 && Wildcards.match(text, candidate.replace('$', '.')))) {
-        return true;
-      }
-    }
-    return text.equals("*") || (text.indexOf('.') < 0 && name.equals("java.lang." + text));
   }
 
   /** The pattern in AspectJ's syntax. */

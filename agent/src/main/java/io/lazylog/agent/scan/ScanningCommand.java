@@ -1,0 +1,182 @@
+package io.lazylog.agent.scan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.runtime.logger.Levels;
+import io.lazylog.runtime.options.BadOption;
+import io.lazylog.runtime.options.OptionValues;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.defer.Verdict;
+import java.io.BufferedWriter;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * What {@code scan} and {@code weave} have in common: the options of the analysis, and its report.
+ */
+public abstract class ScanningCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    JSON,
+    HTML
+  }
+
+  enum Finding {
+    SUSPECT,
+    KEPT,
+    REVIEW
+  }
+
+  @Spec @Nullable CommandSpec spec;
+
+  @Option(names = "--format", paramLabel = "text|json|html", description = "Of the report.")
+  @Nullable Format format;
+
+  @Option(
+      names = "--fail-on",
+      split = ",",
+      paramLabel = "suspect|kept|review",
+      description = "Exit with 1 if there is such a statement.")
+  List<Finding> failOn = new ArrayList<>();
+
+  @Option(
+      names = "--level",
+      paramLabel = "LEVEL",
+      description = "Report only the statements at this level or finer, such as debug.")
+  @Nullable String level;
+
+  @Option(
+      names = "--options",
+      split = ",",
+      paramLabel = "KEY=VALUE",
+      description = "The agent's options, as written after -javaagent.")
+  List<String> agentOptions = new ArrayList<>();
+
+  @Option(
+      names = "--class-path",
+      paramLabel = "PATHS",
+      description = "Libraries to consult but not to list, separated as for java -cp.")
+  String classPath = "";
+
+  /** Returns the exit status. */
+  protected abstract int run() throws BadOption;
+
+  @Override
+  public final Integer call() {
+    try {
+      if (!Levels.isKnown(coarsestLevel())) {
+        throw new BadOption(
+            "bad value '"
+                + Text.excerpt(String.valueOf(level))
+                + "' for --level: give trace, debug, info, warn or error");
+      }
+      return run();
+    } catch (BadOption e) {
+      Console.say(String.valueOf(e.getMessage()));
+      return BadOption.EXIT_STATUS;
+    }
+  }
+
+  protected final List<Path> libraries() throws BadOption {
+    List<Path> paths = new ArrayList<>();
+    for (String item : Text.split(classPath, File.pathSeparatorChar)) {
+      File given = new File(item);
+      File[] jars =
+          given.getName().equals("*")
+              ? requireNonNull(given.getAbsoluteFile().getParentFile())
+                  .listFiles((directory, name) -> name.endsWith(".jar"))
+              : null;
+      Stream.of(jars == null ? new File[] {given} : jars)
+          .sorted()
+          .forEach(file -> paths.add(file.toPath()));
+    }
+    return existing(paths);
+  }
+
+  protected static List<Path> existing(List<Path> given) throws BadOption {
+    for (Path path : given) {
+      if (!Files.exists(path)) {
+        throw new BadOption(path + ": no such file or directory");
+      }
+    }
+    return given;
+  }
+
+  /** The agent's options, as {@code key=value}. */
+  protected final List<String> optionPairs() {
+    List<String> pairs = new ArrayList<>(agentOptions);
+    for (String key : OptionValues.KEYS) {
+      OptionSpec option = requireNonNull(spec).findOption(key);
+      // The scan's own --level is not the agent's.
+      if (option != null && !key.equals("level") && option.getValue() != null) {
+        pairs.add(key + "=" + option.getValue());
+      }
+    }
+    return pairs;
+  }
+
+  protected final boolean isFormatGiven() {
+    return format != null;
+  }
+
+  /**
+   * Leaves out the statements that {@code --level} does, and says whether the rest fails the
+   * command.
+   */
+  protected final boolean judge(ScanResult result) {
+    result.statements.removeIf(statement -> !ScanResult.isAtMost(statement, coarsestLevel()));
+    return (!result.problems.isEmpty() && (result.classes == 0 || !failOn.isEmpty()))
+        || (failOn.contains(Finding.SUSPECT) && !result.suspects().isEmpty())
+        || (failOn.contains(Finding.KEPT) && !result.with(Verdict.KEPT).isEmpty())
+        || (failOn.contains(Finding.REVIEW) && !result.toReview().isEmpty());
+  }
+
+  /** Writes to the file, or to standard output. Returns the exit status of that alone. */
+  protected final int report(ScanResult result, @Nullable Path file) {
+    try (Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(
+                file == null
+                    ? new FileOutputStream(FileDescriptor.out)
+                    : Files.newOutputStream(file),
+                UTF_8))) {
+      if (format == Format.JSON) {
+        JsonReport.write(result, out);
+      } else if (format == Format.HTML) {
+        HtmlReport.write(result, out);
+      } else {
+        TextReport.write(result, failOn.contains(Finding.REVIEW), out);
+      }
+    } catch (IOException e) {
+      if (file == null && "Broken pipe".equals(e.getMessage())) {
+        // A reader such as head has seen enough.
+        return 1;
+      }
+      Console.say("cannot write " + (file == null ? "the report" : file) + ": " + e);
+      return BadOption.EXIT_STATUS;
+    }
+    return 0;
+  }
+
+  private String coarsestLevel() {
+    return level == null ? "FATAL" : level.toUpperCase(Locale.ROOT);
+  }
+}
