@@ -3,6 +3,7 @@ package io.lazylog.runtime.guard;
 import io.lazylog.runtime.library.Libraries;
 import io.lazylog.runtime.logger.BuilderReader;
 import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.support.ClassCache;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Privileged;
 import java.util.Optional;
@@ -13,8 +14,8 @@ public final class BuilderGate {
   /** The spec of the call that ends a chain, when the event's marker is finally known. */
   public static final String LAST_LINK = "last";
 
-  private static final ClassValue<Optional<BuilderReader>> READERS =
-      new ClassValue<Optional<BuilderReader>>() {
+  private static final ClassCache<Optional<BuilderReader>> READERS =
+      new ClassCache<Optional<BuilderReader>>() {
         @Override
         protected Optional<BuilderReader> computeValue(Class<?> type) {
           return Privileged.get(() -> readerOf(type));

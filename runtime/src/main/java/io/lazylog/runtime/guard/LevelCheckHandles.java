@@ -11,7 +11,7 @@ import java.util.Deque;
 import java.util.Locale;
 
 /** Builds the call that a hand-written guard would make, such as {@code isDebugEnabled(marker)}. */
-final class LevelCheckHandles {
+public final class LevelCheckHandles {
   private LevelCheckHandles() {}
 
   /** Takes a logger, a level and a marker, and ignores those that the check does not take. */
@@ -28,7 +28,7 @@ final class LevelCheckHandles {
   }
 
   /** The supertype of that name: the very copy of the API that this logger implements. */
-  static Class<?> apiType(Class<?> type, String name) throws ClassNotFoundException {
+  public static Class<?> apiType(Class<?> type, String name) throws ClassNotFoundException {
     Deque<Class<?>> pending = new ArrayDeque<>();
     for (Class<?> next = type; next != null; next = pending.poll()) {
       if (next.getName().equals(name)) {

@@ -12,7 +12,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a {@link WrapperTest}. Every part becomes a handle that takes the three operands. */
@@ -78,7 +77,12 @@ final class WrapperGate {
             MethodHandles.insertArguments(
                 Handles.of(LOOKUP, opcode >= IF_ACMPEQ ? "compareObjects" : "compare"), 0, opcode));
       case "mayLog":
-        return apply(new GuardSite(caller, tokens.next(), false).dynamicInvoker());
+        return apply(
+            new GuardSite(
+                    caller,
+                    tokens.next().replace(WrapperTest.ESCAPED_SEPARATOR, WrapperTest.SEPARATOR),
+                    false)
+                .dynamicInvoker());
       case "inherits":
         return apply(
             Handles.of(LOOKUP, "inherits").bindTo(new Inheritors(nextClass(), tokens.next())));
@@ -96,19 +100,7 @@ final class WrapperGate {
     for (int i = 0; i < count; i++) {
       arguments[i] = next(function.type().parameterType(i));
     }
-    MethodHandle applied = MethodHandles.dropArguments(function, count, GUARD.parameterList());
-    for (int i = count - 1; i >= 0; i--) {
-      List<Class<?>> earlier = applied.type().parameterList().subList(0, i);
-      applied = MethodHandles.collectArguments(applied, i, arguments[i]);
-      int[] order = new int[i + 6];
-      for (int p = 0; p < order.length; p++) {
-        order[p] = p < i + 3 ? p : p - 3;
-      }
-      MethodType merged =
-          GUARD.changeReturnType(function.type().returnType()).insertParameterTypes(0, earlier);
-      applied = MethodHandles.permuteArguments(applied, merged, order);
-    }
-    return applied;
+    return Handles.feed(function, arguments);
   }
 
   private MethodHandle operand(MethodHandle conversion) {
@@ -119,7 +111,7 @@ final class WrapperGate {
   private MethodHandle declaredTest() throws ReflectiveOperationException {
     Class<?> owner = nextClass();
     String name = tokens.next();
-    String descriptor = tokens.next().replace(' ', WrapperTest.SEPARATOR);
+    String descriptor = tokens.next().replace(WrapperTest.ESCAPED_SEPARATOR, WrapperTest.SEPARATOR);
     MethodType type = MethodType.fromMethodDescriptorString(descriptor, owner.getClassLoader());
     return LOOKUP.unreflect(
         PrivateAccess.open(owner.getDeclaredMethod(name, type.parameterArray())));

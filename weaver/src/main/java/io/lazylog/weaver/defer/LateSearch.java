@@ -53,6 +53,7 @@ final class LateSearch implements BooleanSupplier {
 
   private boolean search(ClassDeferral pending) {
     MethodNode body = pending.file.methods().get(method).readInFull();
+    pending.lower(body);
     return pending.newEffects().find(body, first, end) == null;
   }
 }

@@ -20,8 +20,8 @@ class FindingCallsTest {
                 log.error(marker, "m {}", o.hashCode()); // deferred
                 // So is one through a subtype
                 subtype.debug("m" + o); // deferred
-                // An overload that the subtype adds can do anything
-                subtype.debug(1, "m" + o); // no statement
+                // An overload that the subtype adds is read when it is first called, like a facade
+                subtype.debug(1, "m" + o); // deferred
                 // A level check is no statement
                 log.isDebugEnabled(org.slf4j.MarkerFactory.getMarker("m" + o)); // no statement
               }
