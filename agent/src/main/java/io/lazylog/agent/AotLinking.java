@@ -10,16 +10,15 @@ import java.lang.management.ManagementFactory;
  * never see.
  */
 final class AotLinking {
-  private static final int FIRST_CLASS_VERSION = 68;
+  /** Of JDK 24. Text, because parsing a number with a point loads classes at start-up. */
+  static final String FIRST_CLASS_VERSION = "68";
 
   private AotLinking() {}
 
   static void warnIfInEffect(Instrumentation instrumentation) {
-    if (Double.parseDouble(System.getProperty("java.class.version")) >= FIRST_CLASS_VERSION
-        && hasProgramClasses(instrumentation)
-        && usesCache()) {
+    if (hasProgramClasses(instrumentation) && usesCache()) {
       Console.say(
-          "the AOT cache linked the program's classes before the agent started, so they are neither deferred nor traced; make the cache with -XX:-AOTClassLinking");
+          "the AOT cache linked the program's classes before the agent started, so they are neither deferred nor traced; run weave first, or make the cache with -XX:-AOTClassLinking");
     }
   }
 

@@ -3,11 +3,9 @@ package io.lazylog.weaver.config;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Text;
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Enumeration;
@@ -55,7 +53,7 @@ public abstract class AopSource {
           urls != null && urls.hasMoreElements(); ) {
         URL url = urls.nextElement();
         if (seen.add(url.toString())) {
-          sources.add(of(url));
+          sources.add(AopLocation.of(url));
         }
       }
     }
@@ -72,33 +70,12 @@ public abstract class AopSource {
       if (item.trim().startsWith(FILE_PREFIX)) {
         File file = new File(item.trim().substring(FILE_PREFIX.length()).replace("%20", " "));
         if (file.isFile()) {
-          sources.add(of(file));
+          sources.add(AopLocation.of(file));
         } else {
           Console.sayOnce(PROPERTY + " names " + file + ", which does not exist; correct the path");
         }
       }
     }
     return sources;
-  }
-
-  static AopSource of(File file) {
-    return new AopSource(file.getPath()) {
-      @Override
-      protected InputStream open() throws IOException {
-        return new FileInputStream(file);
-      }
-    };
-  }
-
-  private static AopSource of(URL url) {
-    return new AopSource(url.toString().replace("%20", " ").replaceFirst("^(jar:)?file:", "")) {
-      @Override
-      protected InputStream open() throws IOException {
-        URLConnection connection = url.openConnection();
-        // A cached jar would stay open, and stale, after a redeployment.
-        connection.setUseCaches(false);
-        return connection.getInputStream();
-      }
-    };
   }
 }

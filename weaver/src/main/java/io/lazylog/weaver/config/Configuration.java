@@ -34,7 +34,7 @@ public final class Configuration {
     List<AopSource> sources = new ArrayList<>(found);
     sources.addAll(AopSource.namedByProperty());
     if (options.config != null) {
-      sources.add(AopSource.of(options.config));
+      sources.add(AopLocation.of(options.config));
     }
     boolean hasForeignAspects = false;
     for (AopSource source : sources) {
@@ -82,8 +82,11 @@ public final class Configuration {
   private boolean read(AopSource source, ClassFiles classes) {
     try {
       AopFile file = new AopFile(source, classes, options.tracing);
-      scopes.addAll(file.scopes);
-      includes.addAll(file.includes);
+      // A command traces what it names, wherever that is, except for what a file excludes.
+      if (options.seat < 0) {
+        scopes.addAll(file.scopes);
+        includes.addAll(file.includes);
+      }
       if (!file.includes.isEmpty()) {
         filesWithIncludes.add(source.name);
       }

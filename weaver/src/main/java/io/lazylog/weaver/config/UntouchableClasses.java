@@ -1,6 +1,7 @@
 package io.lazylog.weaver.config;
 
 import io.lazylog.runtime.library.Libraries;
+import io.lazylog.runtime.link.WovenFormat;
 import io.lazylog.weaver.classfile.ClassNames;
 
 /** The classes that no option brings within bounds. */
@@ -12,7 +13,9 @@ public final class UntouchableClasses {
     "sun/",
     "com/sun/tools/",
     "io/lazylog/agent/",
-    "io/lazylog/runtime/",
+    "io/lazylog/agentruntime/",
+    // The run time of woven code. Spelt out, the name would be relocated with the agent's own.
+    WovenFormat.ENTRY_CLASS.substring(0, WovenFormat.ENTRY_CLASS.lastIndexOf('/') + 1),
     "io/lazylog/weaver/",
     "io/lazylog/aspects/",
     "io/lazylog/shaded/",
@@ -36,6 +39,11 @@ public final class UntouchableClasses {
   public static boolean covers(String internalName) {
     return (ClassNames.startsWithAny(internalName, INFRASTRUCTURE)
             && !ClassNames.isJdkProxy(internalName))
-        || Libraries.owns(internalName);
+        || (mayBeLoggingLibrary(internalName) && Libraries.owns(internalName));
+  }
+
+  /** Spares a program that never logs the loading of each library's declarations. */
+  public static boolean mayBeLoggingLibrary(String internalName) {
+    return internalName.contains("/log") || internalName.contains("/slf4j/");
   }
 }

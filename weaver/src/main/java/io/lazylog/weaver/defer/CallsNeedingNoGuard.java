@@ -1,5 +1,6 @@
 package io.lazylog.weaver.defer;
 
+import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.RawCode;
 import java.util.BitSet;
@@ -13,6 +14,7 @@ import org.objectweb.asm.Type;
 final class CallsNeedingNoGuard {
   private static final int ALOAD_0 = 42;
   private static final int LAST_LOAD = 45;
+  private static final int ASTORE_0 = 75;
 
   /** Bounds the look back, which keeps the work linear. */
   private static final int MAX_STATEMENT_LENGTH = 100;
@@ -24,9 +26,13 @@ final class CallsNeedingNoGuard {
    */
   static BitSet find(RawCode code, ConstantPool pool, BitSet candidates, BitSet unsettledTargets) {
     BitSet settled = new BitSet();
-    for (int i = 0, number = 0; i < code.count(); number += isCall(code, i++) ? 1 : 0) {
-      if (isCall(code, i) && candidates.get(code.operand(i))) {
-        if (isGuarded(code, i, pool, candidates) || isTrivial(code, i, pool)) {
+    for (int i = 0, number = 0; i < code.count(); number += code.isCall(i++) ? 1 : 0) {
+      if (code.isCall(i) && candidates.get(code.operand(i))) {
+        int trivial = startIfTrivial(code, i, pool);
+        int start = trivial >= 0 ? trivial : startIfGuarded(code, i, pool, candidates);
+        if (start >= 0
+            && !mayUseEarlierText(code, start, i, pool)
+            && !(trivial >= 0 && mayEndLoopThatOnlyLogs(code, i, pool, candidates))) {
           settled.set(number);
         } else {
           unsettledTargets.set(code.operand(i));
@@ -36,8 +42,11 @@ final class CallsNeedingNoGuard {
     return settled;
   }
 
-  /** Receiver and arguments are constants, variables and fields. */
-  private static boolean isTrivial(RawCode code, int call, ConstantPool pool) {
+  /**
+   * Where the statement starts, if receiver and arguments are constants, variables and fields; else
+   * -1.
+   */
+  private static int startIfTrivial(RawCode code, int call, ConstantPool pool) {
     int missing = Type.getArgumentCount(pool.text(pool.descriptorOf(code.operand(call))));
     missing += code.opcode(call) == Opcodes.INVOKESTATIC ? 0 : 1;
     int first = call;
@@ -46,31 +55,89 @@ final class CallsNeedingNoGuard {
       if ((opcode > Opcodes.NOP && opcode <= LAST_LOAD) || opcode == Opcodes.GETSTATIC) {
         missing--;
       } else if (opcode != Opcodes.GETFIELD) {
-        return false;
+        return -1;
       }
     }
-    return missing == 0 && !code.isEntered(code.offset(first), code.offset(call));
+    return missing == 0 && !code.isEntered(code.offset(first), code.offset(call)) ? first : -1;
   }
 
   /** {@code if (log.isDebugEnabled()) log.debug(...)}, with nothing before it in the block. */
-  private static boolean isGuarded(RawCode code, int call, ConstantPool pool, BitSet logCalls) {
+  private static int startIfGuarded(RawCode code, int call, ConstantPool pool, BitSet logCalls) {
     for (int jump = call - 1; jump >= Math.max(2, call - MAX_STATEMENT_LENGTH); jump--) {
-      if (isCall(code, jump) && logCalls.get(code.operand(jump))) {
-        return false;
+      if (code.isCall(jump) && logCalls.get(code.operand(jump))) {
+        return -1;
       }
       if (code.opcode(jump) == Opcodes.IFEQ
-          && isCall(code, jump - 1)
+          && code.isCall(jump - 1)
           && asksLevelOf(pool, code.operand(jump - 1), code.operand(call))) {
         int logger =
             code.opcode(jump + 1) == ALOAD_0 && code.opcode(jump + 2) == Opcodes.GETFIELD
                 ? jump + 2
                 : jump + 1;
         return code.offset(jump) + (short) code.operand(jump) > code.offset(call)
-            && code.areSame(jump - 2, logger)
-            && !code.isEntered(code.offset(jump), code.offset(call));
+                && code.areSame(jump - 2, logger)
+                && !code.isEntered(code.offset(jump), code.offset(call))
+            ? jump - 2
+            : -1;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * Whether the statement loads a local that was just given a text, a builder, or a value that a
+   * compiler put aside.
+   */
+  private static boolean mayUseEarlierText(RawCode code, int start, int call, ConstantPool pool) {
+    BitSet loaded = new BitSet();
+    for (int i = start; i < call; i++) {
+      int slot = code.slotOf(i, Opcodes.ALOAD, ALOAD_0);
+      if (slot >= 0) {
+        loaded.set(slot);
+      }
+    }
+    for (int i = start - 1;
+        !loaded.isEmpty() && i >= Math.max(1, start - MAX_STATEMENT_LENGTH);
+        i--) {
+      int slot = code.slotOf(i, Opcodes.ASTORE, ASTORE_0);
+      if (slot >= 0 && loaded.get(slot) && mayGiveText(code, i - 1, pool)) {
+        return true;
       }
     }
     return false;
+  }
+
+  private static boolean mayGiveText(RawCode code, int instruction, ConstantPool pool) {
+    int opcode = code.opcode(instruction);
+    if (!code.isCall(instruction)) {
+      return opcode == Opcodes.INVOKEDYNAMIC
+          || (opcode == Opcodes.CHECKCAST && mayGiveText(code, instruction - 1, pool))
+          || (opcode >= Opcodes.ISTORE && opcode < Opcodes.IASTORE)
+          || (opcode == Opcodes.GETSTATIC && pool.mentions("Lkotlin/Metadata;"));
+    }
+    int method = code.operand(instruction);
+    return ClassNames.startsWithAny(pool.text(pool.nameOf(method)), TextCode.MAKERS)
+        || pool.ownerOf(method).contains("/String")
+        || pool.ownerOf(method).startsWith("kotlin/");
+  }
+
+  /** Whether a loop ends with the statement, and has no other call without a result. */
+  private static boolean mayEndLoopThatOnlyLogs(
+      RawCode code, int call, ConstantPool pool, BitSet logCalls) {
+    int jump =
+        call + 1 < code.count() && code.opcode(call + 1) == Opcodes.IINC ? call + 2 : call + 1;
+    int distance =
+        jump < code.count() && code.opcode(jump) == Opcodes.GOTO ? (short) code.operand(jump) : 0;
+    for (int i = call - 1;
+        distance < 0 && i >= 0 && code.offset(i) >= code.offset(jump) + distance;
+        i--) {
+      if (code.isCall(i)
+          && !logCalls.get(code.operand(i))
+          && pool.text(pool.descriptorOf(code.operand(i))).endsWith(")V")) {
+        return false;
+      }
+    }
+    return distance < 0;
   }
 
   private static boolean asksLevelOf(ConstantPool pool, int check, int call) {
@@ -78,10 +145,5 @@ final class CallsNeedingNoGuard {
     return pool.hasAt(name, pool.length(name) - "Enabled".length(), "Enabled")
         && pool.text(name).equalsIgnoreCase("is" + pool.text(pool.nameOf(call)) + "Enabled")
         && pool.ownerOf(check).equals(pool.ownerOf(call));
-  }
-
-  private static boolean isCall(RawCode code, int instruction) {
-    return code.opcode(instruction) >= Opcodes.INVOKEVIRTUAL
-        && code.opcode(instruction) <= Opcodes.INVOKEINTERFACE;
   }
 }
