@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * program.
  */
 public interface Execution {
+  /** Comes before {@link #enter}, for each argument that is shown. */
+  void addArgument(@Nullable Object value);
+
   void enter();
 
   void exit(@Nullable Object result);

@@ -20,6 +20,7 @@ final class ObservedCall implements Execution {
   private @Nullable Object[] arguments = NO_ARGUMENTS;
   private int argumentCount;
   private boolean entryLogged;
+  private boolean resultIsSecret;
   private @Nullable String timelineName;
   private long startNanos;
 
@@ -31,7 +32,8 @@ final class ObservedCall implements Execution {
     outerProxy = thread.openProxy;
   }
 
-  void addArgument(@Nullable Object value) {
+  @Override
+  public void addArgument(@Nullable Object value) {
     if (argumentCount == 0) {
       arguments = new Object[method.spec.parameters.size()];
     }
@@ -43,8 +45,9 @@ final class ObservedCall implements Execution {
     thread.busy = true;
     try {
       thread.openProxy = method.spec.proxyOf.isEmpty() || !levelIsOn ? null : method.spec.name;
-      MethodLogger logger = levelIsOn ? method.logger() : null;
-      if (logger != null && logger.admitCall(depth)) {
+      MethodLogger logger = levelIsOn || method.spec.slowMillis >= 0 ? method.logger() : null;
+      resultIsSecret = logger != null && logger.asksForSecret(arguments);
+      if (levelIsOn && logger != null && logger.admitCall(depth)) {
         logger.enter(arguments, depth, thread);
         entryLogged = true;
         thread.depth = depth + 1;
@@ -147,7 +150,8 @@ final class ObservedCall implements Execution {
   private void logExit(@Nullable Object result, long nanos, ThreadFlow current) {
     MethodLogger logger = entryLogged || method.spec.slowMillis >= 0 ? method.logger() : null;
     if (logger != null) {
-      logger.exit(result, depth, nanos, entryLogged, current);
+      logger.exit(
+          resultIsSecret ? FlowMessages.hide(result) : result, depth, nanos, entryLogged, current);
     }
   }
 

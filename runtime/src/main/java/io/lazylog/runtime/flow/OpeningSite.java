@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Opens the calls of the methods in one table, which share a class, a logger and a level. While
  * that level is known to be off its target is a constant null, and the JIT drops all the tracing.
  */
-final class OpeningSite extends LevelSite {
+public final class OpeningSite extends LevelSite {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
   private static final MethodHandle CLOSED = Handles.of(LOOKUP, "closed");
   private static final MethodHandle OPEN = Handles.of(LOOKUP, "open");
@@ -59,6 +59,11 @@ final class OpeningSite extends LevelSite {
       site = requireNonNull(sites.get(encodedTable));
     }
     return site;
+  }
+
+  /** Lets go of all that is known of a class's traced methods, once it has its old code back. */
+  public static void forget(Class<?> owner) {
+    BY_CLASS.remove(owner);
   }
 
   TracedMethod method(int number) {

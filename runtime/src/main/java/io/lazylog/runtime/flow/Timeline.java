@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes calls in Chrome's Trace Event format. Each event goes straight to the file together with a
@@ -24,6 +25,7 @@ public final class Timeline {
   private final ThreadLocal<Boolean> threadIsNamed = new ThreadLocal<>();
   private long end;
   private long reservedForEnds;
+  private boolean isClosed;
   private volatile boolean full;
 
   /** Creates or empties the file. */
@@ -42,13 +44,21 @@ public final class Timeline {
 
   /** Returns whether the call was recorded, and so needs an {@link #end}. */
   boolean begin(String jsonName) {
-    String events = event("B", jsonName);
-    if (threadIsNamed.get() == null) {
-      threadIsNamed.set(true);
+    Thread thread = Thread.currentThread();
+    boolean isNamed = threadIsNamed.get() != null;
+    threadIsNamed.set(true);
+    return begin(
+        jsonName, thread.getId(), isNamed ? null : thread.getName(), System.nanoTime() - origin);
+  }
+
+  /** The same for a call in another JVM. A thread's name is given with its first call. */
+  public boolean begin(String jsonName, long threadId, @Nullable String threadName, long nanos) {
+    String events = event("B", jsonName, threadId, nanos);
+    if (threadName != null) {
       events =
-          head("M", "\"thread_name\"")
+          head("M", "\"thread_name\"", threadId)
               + ",\"args\":{\"name\":"
-              + Text.json(Thread.currentThread().getName())
+              + Text.json(threadName)
               + "}}"
               + events;
     }
@@ -69,11 +79,27 @@ public final class Timeline {
   }
 
   void end(String jsonName) {
-    byte[] bytes = bytes(event("E", jsonName));
+    end(jsonName, Thread.currentThread().getId(), System.nanoTime() - origin);
+  }
+
+  public void end(String jsonName, long threadId, long nanos) {
+    byte[] bytes = bytes(event("E", jsonName, threadId, nanos));
     lock.lock();
     try {
       reservedForEnds -= endSize(jsonName);
       tryWrite(bytes);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Records nothing more, and says nothing of the calls that are still open. */
+  public void close() throws IOException {
+    lock.lock();
+    try {
+      full = true;
+      isClosed = true;
+      file.close();
     } finally {
       lock.unlock();
     }
@@ -84,17 +110,12 @@ public final class Timeline {
     return 3 * jsonName.length() + 96;
   }
 
-  private String event(String phase, String jsonName) {
-    return head(phase, jsonName) + ",\"ts\":" + Text.thousandths(System.nanoTime() - origin) + "}";
+  private static String event(String phase, String jsonName, long threadId, long nanos) {
+    return head(phase, jsonName, threadId) + ",\"ts\":" + Text.thousandths(nanos) + "}";
   }
 
-  private static String head(String phase, String jsonName) {
-    return ",\n{\"ph\":\""
-        + phase
-        + "\",\"pid\":1,\"tid\":"
-        + Thread.currentThread().getId()
-        + ",\"name\":"
-        + jsonName;
+  private static String head(String phase, String jsonName, long threadId) {
+    return ",\n{\"ph\":\"" + phase + "\",\"pid\":1,\"tid\":" + threadId + ",\"name\":" + jsonName;
   }
 
   private static byte[] bytes(String events) {
@@ -103,8 +124,10 @@ public final class Timeline {
 
   private boolean tryWrite(byte[] bytes) {
     try {
-      write(bytes);
-      return true;
+      if (!isClosed) {
+        write(bytes);
+      }
+      return !isClosed;
     } catch (IOException e) {
       stop(e.toString());
       return false;

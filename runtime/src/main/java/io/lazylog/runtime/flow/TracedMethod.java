@@ -32,7 +32,7 @@ final class TracedMethod implements Execution {
   }
 
   /** Starts a call, or returns null if nothing would come of watching it. */
-  @Nullable ObservedCall open() {
+  @Nullable Execution open() {
     ThreadFlow thread = ThreadFlow.current();
     if (thread.busy) {
       return null;
@@ -42,6 +42,10 @@ final class TracedMethod implements Execution {
       if ((thread.depth >= StackHeadroom.SUSPICIOUS_DEPTH && !StackHeadroom.isAvailable())
           || continuesProxyCall(thread)) {
         return null;
+      }
+      if (spec.seat >= 0) {
+        CallObserver observer = CallObserver.at(spec.seat);
+        return observer == null ? null : observer.open(spec, className, site.owner);
       }
       FlowSink sink = site.sink(this);
       boolean logged =
@@ -61,11 +65,16 @@ final class TracedMethod implements Execution {
    * A further proxy, and the target behind them, are part of the call that the first proxy logged.
    */
   private boolean continuesProxyCall(ThreadFlow thread) {
-    boolean continues = spec.name.equals(thread.openProxy);
+    boolean continues = spec.seat < 0 && spec.name.equals(thread.openProxy);
     if (continues && spec.proxyOf.isEmpty()) {
       thread.openProxy = null;
     }
     return continues;
+  }
+
+  @Override
+  public void addArgument(@Nullable Object value) {
+    throw new IllegalStateException("an unobserved call has no arguments");
   }
 
   @Override
@@ -82,7 +91,7 @@ final class TracedMethod implements Execution {
   public void throwing(Throwable thrown) {
     ThreadFlow thread = ThreadFlow.current();
     int depth = thread.depth;
-    if (hasRoomFor(thrown)) {
+    if (spec.seat < 0 && hasRoomFor(thrown)) {
       quietly(
           thread, () -> log(events -> events.throwing(thrown, depth, MethodLogger.UNTIMED, false)));
     }
@@ -92,7 +101,7 @@ final class TracedMethod implements Execution {
   public void catching(Throwable caught, int line) {
     ThreadFlow thread = ThreadFlow.current();
     int depth = thread.depth;
-    if (hasRoomFor(caught)) {
+    if (spec.seat < 0 && hasRoomFor(caught)) {
       quietly(thread, () -> log(events -> events.catching(caught, line, depth)));
     }
   }
