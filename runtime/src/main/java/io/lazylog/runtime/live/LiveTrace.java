@@ -1,0 +1,92 @@
+package io.lazylog.runtime.live;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.runtime.flow.CallObserver;
+import io.lazylog.runtime.flow.Execution;
+import io.lazylog.runtime.flow.FlowMessages;
+import io.lazylog.runtime.flow.MethodSpec;
+import io.lazylog.runtime.render.ValueRenderer;
+import java.util.Collections;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the {@code trace} command, as the traced methods see it. */
+public final class LiveTrace extends CallObserver {
+  public final EventBuffer events = new EventBuffer();
+  public final long startMillis = System.currentTimeMillis();
+  final long startNanos = System.nanoTime();
+
+  /** Set only while a thread is inside a traced call, so that it keeps nothing afterwards. */
+  @SuppressWarnings("ThreadLocalUsage") // Each command has its own.
+  final ThreadLocal<CallTree> trees = new ThreadLocal<>();
+
+  private final ValueRenderer renderer;
+  private final long slowNanos;
+  private final boolean showsFailures;
+  private final Map<MethodSpec, LiveMethod> methods = new ConcurrentHashMap<>();
+  private final Map<String, MethodTotals> totals = new ConcurrentHashMap<>();
+  private volatile boolean isOn;
+
+  /** With a threshold of -1 and no wish for failures, every event is shown as it happens. */
+  public LiveTrace(ValueRenderer renderer, long slowNanos, boolean showsFailures) {
+    this.renderer = renderer;
+    this.slowNanos = slowNanos;
+    this.showsFailures = showsFailures;
+  }
+
+  public void setOn(boolean on) {
+    isOn = on;
+  }
+
+  /** By class and method name. Overloads count together. */
+  public Map<String, MethodTotals> totals() {
+    return Collections.unmodifiableMap(totals);
+  }
+
+  @Override
+  protected @Nullable Execution open(MethodSpec spec, String className, Class<?> owner) {
+    if (!isOn) {
+      return null;
+    }
+    LiveMethod method = methods.get(spec);
+    if (method == null) {
+      String name = className + "." + spec.name;
+      totals.putIfAbsent(name, new MethodTotals());
+      method =
+          new LiveMethod(
+              name,
+              spec,
+              new FlowMessages(spec, className, owner, renderer, false),
+              requireNonNull(totals.get(name)));
+      methods.put(spec, method);
+    }
+    CallTree tree = trees.get();
+    return new LiveCall(
+        this, method, tree == null ? new CallTree(events, slowNanos >= 0 || showsFailures) : tree);
+  }
+
+  boolean isOn() {
+    return isOn;
+  }
+
+  boolean qualifies(long nanos, boolean failed) {
+    return (failed && showsFailures) || (slowNanos >= 0 && nanos > slowNanos);
+  }
+
+  /** What the calls of one method share. */
+  static final class LiveMethod {
+    final String name;
+    final MethodSpec spec;
+    final FlowMessages messages;
+    final MethodTotals totals;
+
+    LiveMethod(String name, MethodSpec spec, FlowMessages messages, MethodTotals totals) {
+      this.name = name;
+      this.spec = spec;
+      this.messages = messages;
+      this.totals = totals;
+    }
+  }
+}
