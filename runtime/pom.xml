@@ -66,5 +66,19 @@
 
   <build>
     <finalName>lazylog-runtime</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>io.lazylog.runtime</Automatic-Module-Name>
+              <Implementation-Title>lazylog runtime</Implementation-Title>
+              <Implementation-Version>${project.version}</Implementation-Version>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

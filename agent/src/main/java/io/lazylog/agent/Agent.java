@@ -1,19 +1,16 @@
 package io.lazylog.agent;
 
 import io.lazylog.agent.transform.AtExit;
+import io.lazylog.agent.transform.RuntimeSetUp;
 import io.lazylog.agent.transform.Transformer;
 import io.lazylog.runtime.access.PrivateAccess;
-import io.lazylog.runtime.backend.SafeClasses;
 import io.lazylog.runtime.flow.FlowSettings;
-import io.lazylog.runtime.flow.Timeline;
 import io.lazylog.runtime.options.BadOption;
+import io.lazylog.runtime.options.RunOptions;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Text;
-import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.options.Options;
-import io.lazylog.weaver.pattern.TypePattern;
 import io.lazylog.weaver.trace.AspectJWarmUp;
-import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +44,7 @@ public final class Agent {
       Options options = Options.of(Text.split(arguments, ','));
       if (startedWith == null) {
         startedWith = arguments;
-        start(options, instrumentation);
+        start(options, instrumentation, false);
       } else if (!arguments.isEmpty() && !arguments.equals(startedWith)) {
         Console.say("the agent is given twice; the second one's options are ignored: " + arguments);
       }
@@ -57,23 +54,29 @@ public final class Agent {
     }
   }
 
-  private static void start(Options options, Instrumentation instrumentation) throws BadOption {
+  /** Also for a command that attaches. A bad option leaves nothing behind. */
+  public static Transformer start(
+      Options options, Instrumentation instrumentation, boolean isAttached) throws BadOption {
+    if (options.timeline != null || isAttached) {
+      FlowSettings.install(options);
+    }
+    RunOptions.setOfAgent(options);
     Console.setVerbose(options.verbose);
     PrivateAccess.use(instrumentation);
-    new FlowSettings(
-            options.renderer(), options.indent, options.maxEventsPerSecond, openTimeline(options))
-        .install();
     if (!options.safe.isEmpty()) {
-      ClassFiles none = new ClassFiles(null);
-      SafeClasses.declare(name -> TypePattern.anyMatches(options.safe, name, none));
+      RuntimeSetUp.declareSafeClasses(options);
     }
     AtExit.prepare(options, instrumentation);
-    // Transformers that can retransform run last, so coverage tools and weavers see the original.
-    instrumentation.addTransformer(new Transformer(options, instrumentation), true);
+    Transformer transformer = new Transformer(options, instrumentation, isAttached);
+    transformer.install();
     if (options.tracing && !options.trace.isEmpty()) {
       AspectJWarmUp.startInBackground();
     }
-    AotLinking.warnIfInEffect(instrumentation);
+    if (!isAttached
+        && System.getProperty("java.class.version").compareTo(AotLinking.FIRST_CLASS_VERSION)
+            >= 0) {
+      AotLinking.warnIfInEffect(instrumentation);
+    }
     if (options.verbose) {
       Console.say(
           "started with defer="
@@ -81,15 +84,6 @@ public final class Agent {
               + ", trace="
               + options.trace);
     }
-  }
-
-  private static @Nullable Timeline openTimeline(Options options) throws BadOption {
-    try {
-      return options.timeline == null
-          ? null
-          : new Timeline(options.timeline, (long) options.timelineMaxMb << 20);
-    } catch (IOException e) {
-      throw new BadOption("timeline: cannot write " + options.timeline + ": " + e.getMessage());
-    }
+    return transformer;
   }
 }

@@ -3,9 +3,12 @@ package io.lazylog.runtime;
 import io.lazylog.runtime.flow.ControlFlow;
 import io.lazylog.runtime.flow.FlowHooks;
 import io.lazylog.runtime.flow.FlowLinker;
+import io.lazylog.runtime.flow.OpeningSite;
 import io.lazylog.runtime.guard.GuardLinker;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.Linker;
+import io.lazylog.runtime.link.WovenFormat;
+import io.lazylog.runtime.script.ScriptGuard;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Privileged;
 import io.lazylog.runtime.watch.LevelWatch;
@@ -37,7 +40,7 @@ public final class Links {
   /** The bootstrap method of every {@link Link}. */
   public static CallSite bootstrap(
       MethodHandles.Lookup caller, String name, MethodType type, String spec) {
-    return link(Link.valueOf(name), caller.lookupClass(), spec);
+    return link(WovenFormat.linkNamed(name), caller.lookupClass(), spec);
   }
 
   /** Stands in for {@code invokedynamic} in class files older than Java 7. */
@@ -52,7 +55,7 @@ public final class Links {
     MethodHandle site = sites.get(nameAndSpec);
     if (site == null) {
       int space = nameAndSpec.indexOf(' ');
-      Link link = Link.valueOf(nameAndSpec.substring(0, space));
+      Link link = WovenFormat.linkNamed(nameAndSpec.substring(0, space));
       int used = link.type().parameterCount();
       List<Class<?>> unused = Collections.nCopies(3 - used, Object.class);
       site =
@@ -124,6 +127,12 @@ public final class Links {
     LevelWatch.changed(announcer);
   }
 
+  /** Lets go of a class's sites, once it has its old code back. Not for rewritten code. */
+  public static void forget(Class<?> caller) {
+    OLD_SITES.remove(caller);
+    OpeningSite.forget(caller);
+  }
+
   private static CallSite link(Link link, Class<?> caller, String spec) {
     return Privileged.isNeeded()
         ? Privileged.get(() -> linkOrStepAside(link, caller, spec))
@@ -132,6 +141,9 @@ public final class Links {
 
   private static CallSite linkOrStepAside(Link link, Class<?> caller, String spec) {
     try {
+      if (link == Link.MAY_SEND) {
+        return ScriptGuard.link(caller, spec);
+      }
       return (link.isGuard() || link == Link.COUNT ? GUARDS : FLOW).link(link, caller, spec);
     } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
       Console.sayOnce("part of " + caller.getName() + " runs as it would without the agent: " + e);

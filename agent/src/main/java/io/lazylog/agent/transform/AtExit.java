@@ -2,7 +2,9 @@ package io.lazylog.agent.transform;
 
 import io.lazylog.runtime.flow.RateLimit;
 import io.lazylog.runtime.savings.SavingsReport;
+import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.config.UntouchableClasses;
+import io.lazylog.weaver.defer.UnknownLoggers;
 import io.lazylog.weaver.options.Options;
 import io.lazylog.weaver.scope.UnmatchedScopes;
 import java.lang.instrument.Instrumentation;
@@ -12,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What the agent has to say when the JVM stops. The hook is registered only if it may have any. */
 public final class AtExit implements Runnable {
-  private static @Nullable Thread unarmed;
+  private static @Nullable Thread hook;
+  private static @Nullable AtExit work;
+  private static boolean isArmed;
+
+  private static @Nullable UnknownLoggers unknownLoggers;
 
   private final Options options;
   private final Instrumentation instrumentation;
@@ -24,7 +30,8 @@ public final class AtExit implements Runnable {
 
   /** Called in premain: a thread made later would hold on to the class loader that was at work. */
   public static synchronized void prepare(Options options, Instrumentation instrumentation) {
-    unarmed = new Thread(new AtExit(options, instrumentation), "lazylog-exit");
+    work = new AtExit(options, instrumentation);
+    hook = new Thread(work, "lazylog-exit");
     if (options.report != null || options.maxEventsPerSecond > 0) {
       arm();
     }
@@ -32,13 +39,39 @@ public final class AtExit implements Runnable {
 
   static synchronized void arm() {
     try {
-      if (unarmed != null) {
-        Runtime.getRuntime().addShutdownHook(unarmed);
+      if (hook != null && !isArmed) {
+        Runtime.getRuntime().addShutdownHook(hook);
       }
     } catch (IllegalStateException alreadyStopping) {
       // Too late to say anything.
     }
-    unarmed = null;
+    isArmed = true;
+  }
+
+  /** For an agent that leaves before the JVM stops. */
+  public static synchronized void runNow() {
+    if (work != null && hook != null && Runtime.getRuntime().removeShutdownHook(hook)) {
+      work.run();
+    }
+    hook = null;
+    work = null;
+    unknownLoggers = null;
+    isArmed = false;
+    UnmatchedScopes.forgetAll();
+  }
+
+  static synchronized void note(UnknownLoggers more) {
+    unknownLoggers = unknownLoggers == null ? new UnknownLoggers() : unknownLoggers;
+    unknownLoggers.addAll(more);
+    arm();
+  }
+
+  private static synchronized void reportUnknownLoggers() {
+    if (unknownLoggers != null) {
+      for (UnknownLoggers.Entry logger : unknownLoggers.mostCalledFirst()) {
+        Console.say("not understood: " + logger);
+      }
+    }
   }
 
   @Override
@@ -47,6 +80,7 @@ public final class AtExit implements Runnable {
       SavingsReport.write(options.report);
     }
     RateLimit.reportAtExit();
+    reportUnknownLoggers();
     UnmatchedScopes.report(this::loadedClassNames);
   }
 

@@ -14,23 +14,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies {@link LevelAnnouncements} to the classes that load, and notes which have them. */
 final class LoggingLibraryHooks {
-  private final boolean areWanted;
-  private final boolean tracesByOption;
-
-  LoggingLibraryHooks(Options options) {
-    areWanted = options.defer != DeferMode.OFF || options.tracing;
-    tracesByOption = options.tracing && !options.trace.isEmpty();
-  }
+  private LoggingLibraryHooks() {}
 
   /** A class that is redefined must stay as it was loaded. */
-  boolean concern(String name, @Nullable Class<?> redefined) {
-    return redefined != null
-        ? AnnouncingClasses.contains(redefined)
-        : areWanted && LevelAnnouncements.concern(name, tracesByOption || FlowHooks.areInUse());
+  static boolean concern(Options options, String name, @Nullable Class<?> redefined) {
+    if (redefined != null) {
+      return AnnouncingClasses.contains(redefined);
+    }
+    boolean traces = options.tracing && (!options.trace.isEmpty() || FlowHooks.areInUse());
+    return (options.defer != DeferMode.OFF || options.tracing)
+        && LevelAnnouncements.concern(name, traces);
   }
 
   /** Without them the level is read on each call, so a failure needs no word. */
-  byte @Nullable [] add(@Nullable ClassLoader loader, String name, byte[] original) {
+  static byte @Nullable [] add(@Nullable ClassLoader loader, String name, byte[] original) {
     try {
       byte[] announcing =
           LevelAnnouncements.add(

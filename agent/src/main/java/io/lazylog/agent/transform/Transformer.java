@@ -1,17 +1,23 @@
 package io.lazylog.agent.transform;
 
 import io.lazylog.runtime.access.AgentClassLoader;
+import io.lazylog.runtime.flow.FlowSettings;
 import io.lazylog.runtime.flow.ThreadFlow;
 import io.lazylog.runtime.link.Location;
+import io.lazylog.runtime.link.WovenFormat;
+import io.lazylog.runtime.options.BadOption;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Privileged;
 import io.lazylog.weaver.ClassOutcome;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ConstantPool;
+import io.lazylog.weaver.classfile.LoaderSource;
 import io.lazylog.weaver.config.UntouchableClasses;
 import io.lazylog.weaver.defer.Statement;
 import io.lazylog.weaver.defer.Verdict;
+import io.lazylog.weaver.link.LinksLocator;
 import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.scope.AgentJar;
 import java.io.IOException;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
@@ -20,18 +26,77 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers each class that loads to both jobs. Whatever fails, the class loads as it was. */
 public final class Transformer implements ClassFileTransformer {
-  private final LoaderStates loaders;
-  private final LoggingLibraryHooks hooks;
-  private final @Nullable ClassLoader platformLoader;
+  private static final ProtectionDomain OWN_DOMAIN = Transformer.class.getProtectionDomain();
+  private static final ClassLoader SYSTEM_LOADER = ClassLoader.getSystemClassLoader();
+  private static final @Nullable ClassLoader PLATFORM_LOADER = platformLoader();
+  private static volatile @Nullable Transformer installed;
 
-  public Transformer(Options options, Instrumentation instrumentation) {
+  public final Options options;
+  public final Instrumentation instrumentation;
+
+  /** Whether it came after the JVM had started, and may go again. */
+  public final boolean isAttached;
+
+  private final LoaderStates loaders;
+
+  public Transformer(Options options, Instrumentation instrumentation, boolean isAttached) {
+    this.options = options;
+    this.instrumentation = instrumentation;
+    this.isAttached = isAttached;
     loaders = new LoaderStates(options, instrumentation);
-    hooks = new LoggingLibraryHooks(options);
-    ClassLoader top = ClassLoader.getSystemClassLoader();
-    while (top.getParent() != null) {
-      top = top.getParent();
+  }
+
+  public static @Nullable Transformer installed() {
+    return installed;
+  }
+
+  public void install() {
+    installed = this;
+    // Transformers that can retransform run last, so coverage tools and weavers see the original.
+    instrumentation.addTransformer(this, true);
+  }
+
+  public void uninstall() {
+    instrumentation.removeTransformer(this);
+    installed = null;
+  }
+
+  public static boolean isOwn(String name, @Nullable ProtectionDomain domain) {
+    return domain == OWN_DOMAIN && name.startsWith("io/lazylog/");
+  }
+
+  /** Whether a class is the program's, and so open to both jobs. */
+  public static boolean mayChange(@Nullable ClassLoader loader, String name) {
+    return loader != null
+        && loader != PLATFORM_LOADER
+        && !belongsToAnAgent(loader)
+        && !UntouchableClasses.covers(name);
+  }
+
+  /** Null if it is as it was. */
+  public @Nullable ClassChanges changesTo(Class<?> type) {
+    LoaderStates.State state = loaders.ifKnown(type.getClassLoader());
+    return state == null ? null : state.changes.get(type.getName().replace('.', '/'));
+  }
+
+  /**
+   * Goes by the class file, so that only the classes which need it are swapped. One without a file
+   * may.
+   */
+  public boolean wouldChange(Class<?> type) {
+    try {
+      byte[] bytes = new LoaderSource(type.getClassLoader()).read(type.getName().replace('.', '/'));
+      ClassOutcome outcome =
+          bytes == null
+              ? null
+              : loaders.of(type.getClassLoader()).processor.process(new ConstantPool(bytes));
+      return bytes == null || (outcome != null && outcome.bytes != null);
+    } catch (IOException
+        | RuntimeException
+        | LinkageError
+        | StackOverflowError saidWhenItIsSwapped) {
+      return true;
     }
-    platformLoader = ClassNames.isJdk(top.getClass().getName().replace('.', '/')) ? top : null;
   }
 
   @Override
@@ -41,10 +106,14 @@ public final class Transformer implements ClassFileTransformer {
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
+    // Looking at one of its own classes could make the agent ask for that very class.
+    if (givenName != null && isOwn(givenName, domain)) {
+      return null;
+    }
     if (redefined != null) {
       Redefinitions.note(redefined);
     }
-    if ((loader == null || loader == platformLoader)
+    if ((loader == null || loader == PLATFORM_LOADER)
         && (givenName == null || !givenName.startsWith("java/util/logging/"))) {
       return null;
     }
@@ -71,8 +140,17 @@ public final class Transformer implements ClassFileTransformer {
       if (loader != null && belongsToAnAgent(loader)) {
         return null;
       }
+      // Woven classes then share the agent's run time and options, whichever jar comes first.
+      if (name.equals(WovenFormat.ENTRY_CLASS) && redefined == null && !isAttached) {
+        return LinksLocator.seesAgent(loader) ? AgentJar.read(name + ".class") : null;
+      }
       if (loader == null || UntouchableClasses.covers(name)) {
-        return hooks.concern(name, redefined) ? hooks.add(loader, name, bytes) : null;
+        // These hooks cannot be taken out again.
+        return !isAttached
+                && UntouchableClasses.mayBeLoggingLibrary(name)
+                && LoggingLibraryHooks.concern(options, name, redefined)
+            ? LoggingLibraryHooks.add(loader, name, bytes)
+            : null;
       }
       return runBothJobs(loader, name, bytes);
     } catch (Throwable failure) {
@@ -85,7 +163,7 @@ public final class Transformer implements ClassFileTransformer {
 
   @SuppressWarnings("ReferenceEquality")
   private byte @Nullable [] runBothJobs(ClassLoader loader, String name, byte[] original)
-      throws IOException {
+      throws IOException, BadOption {
     LoaderStates.State state = loaders.of(loader);
     byte[] bytes =
         state.foreignAspects == null || ClassNames.isJdkProxy(name)
@@ -95,15 +173,28 @@ public final class Transformer implements ClassFileTransformer {
     if (outcome != null && Console.isVerbose()) {
       explain(outcome);
     }
+    if (outcome != null && !outcome.tracedMethods.isEmpty()) {
+      FlowSettings.installUnlessDone(options);
+    }
     if (outcome != null && outcome.bytes != null) {
+      state.changes.put(name, new ClassChanges(outcome));
       return outcome.bytes;
     }
     return bytes == original ? null : bytes;
   }
 
   private static boolean belongsToAnAgent(ClassLoader loader) {
-    return loader instanceof AgentClassLoader
-        || loader.getClass().getName().startsWith("io.opentelemetry.javaagent.");
+    return loader != SYSTEM_LOADER
+        && (loader instanceof AgentClassLoader
+            || loader.getClass().getName().startsWith("io.opentelemetry.javaagent."));
+  }
+
+  private static @Nullable ClassLoader platformLoader() {
+    ClassLoader top = ClassLoader.getSystemClassLoader();
+    while (top.getParent() != null) {
+      top = top.getParent();
+    }
+    return ClassNames.isJdk(top.getClass().getName().replace('.', '/')) ? top : null;
   }
 
   private static void explain(ClassOutcome outcome) {
@@ -113,6 +204,9 @@ public final class Transformer implements ClassFileTransformer {
       } else if (statement.verdict == Verdict.KEPT) {
         Console.say("kept " + statement.location + ": " + statement.reason);
       }
+    }
+    if (outcome.unknownLoggers != null) {
+      AtExit.note(outcome.unknownLoggers);
     }
     for (Location method : outcome.tracedMethods) {
       Console.say("traced " + method);

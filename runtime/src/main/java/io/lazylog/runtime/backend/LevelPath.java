@@ -5,6 +5,7 @@ import io.lazylog.runtime.library.Libraries;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.LevelState;
 import io.lazylog.runtime.logger.LoggingLibrary;
+import io.lazylog.runtime.support.ClassCache;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * library declares.
  */
 public final class LevelPath {
-  private static final ClassValue<Optional<LevelPath>> BY_LOGGER_CLASS =
-      new ClassValue<Optional<LevelPath>>() {
+  private static final ClassCache<Optional<LevelPath>> BY_LOGGER_CLASS =
+      new ClassCache<Optional<LevelPath>>() {
         @Override
         protected Optional<LevelPath> computeValue(Class<?> type) {
           return Optional.ofNullable(find(type));

@@ -1,5 +1,6 @@
 package io.lazylog.runtime.backend;
 
+import io.lazylog.runtime.support.ClassCache;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * known of that class holds for it, and even asking for its level would be recorded.
  */
 public final class Mocks {
-  private static final ClassValue<Watched> BY_CLASS =
-      new ClassValue<Watched>() {
+  private static final ClassCache<Watched> BY_CLASS =
+      new ClassCache<Watched>() {
         @Override
         protected Watched computeValue(Class<?> type) {
           return new Watched();

@@ -30,7 +30,7 @@ public final class SafeClasses {
   private SafeClasses() {}
 
   /** Takes the user's word for these filter and logger class names. */
-  public static void declare(Predicate<String> classNames) {
+  public static void declare(@Nullable Predicate<String> classNames) {
     declared = classNames;
   }
 

@@ -12,8 +12,14 @@ public final class FlowHooks {
 
   private FlowHooks() {}
 
-  public static void use(FlowAdvice aspect) {
+  public static synchronized void use(FlowAdvice aspect) {
     advice = Privileged.isNeeded() ? new PrivilegedAdvice(aspect) : aspect;
+  }
+
+  public static synchronized void useWithoutAspectJ() {
+    if (advice == null) {
+      use(new PlainAdvice());
+    }
   }
 
   public static boolean areInUse() {
@@ -22,7 +28,7 @@ public final class FlowHooks {
 
   /** Hands over the next argument. */
   public static void argument(Object call, @Nullable Object value) {
-    ((ObservedCall) call).addArgument(value);
+    ((Execution) call).addArgument(value);
   }
 
   public static void enter(Object call) {

@@ -2,7 +2,11 @@ package io.lazylog.runtime.flow;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lazylog.runtime.options.BadOption;
+import io.lazylog.runtime.options.RunOptions;
 import io.lazylog.runtime.render.ValueRenderer;
+import io.lazylog.runtime.support.Console;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The options that shape flow events, fixed before the first traced class loads. */
@@ -11,20 +15,47 @@ public final class FlowSettings {
 
   final ValueRenderer renderer;
   final boolean indent;
+
+  /** 0 for no limit. */
   final int maxEventsPerSecond;
+
   final @Nullable Timeline timeline;
 
-  /** A rate of 0 means no limit. */
-  public FlowSettings(
-      ValueRenderer renderer, boolean indent, int maxEventsPerSecond, @Nullable Timeline timeline) {
-    this.renderer = renderer;
-    this.indent = indent;
-    this.maxEventsPerSecond = maxEventsPerSecond;
-    this.timeline = timeline;
+  private FlowSettings(RunOptions options) throws BadOption {
+    renderer = options.renderer();
+    indent = options.indent;
+    maxEventsPerSecond = options.maxEventsPerSecond;
+    try {
+      timeline =
+          options.timeline == null
+              ? null
+              : new Timeline(options.timeline, (long) options.timelineMaxMb << 20);
+    } catch (IOException e) {
+      throw new BadOption("timeline: cannot write " + options.timeline + ": " + e.getMessage());
+    }
   }
 
-  public void install() {
-    current = this;
+  /** Only opening a timeline can fail. */
+  public static synchronized void install(RunOptions options) throws BadOption {
+    current = new FlowSettings(options);
+  }
+
+  /** Must come before the first traced call. A program with nothing to trace never needs it. */
+  public static synchronized void installUnlessDone(RunOptions options) throws BadOption {
+    if (current == null) {
+      install(options);
+    }
+  }
+
+  public static void closeTimeline() {
+    Timeline open = current().timeline;
+    try {
+      if (open != null) {
+        open.close();
+      }
+    } catch (IOException e) {
+      Console.say("cannot close the timeline: " + e);
+    }
   }
 
   static FlowSettings current() {

@@ -1,17 +1,18 @@
 package io.lazylog.runtime.flow;
 
+import io.lazylog.runtime.render.LockingValues;
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /** Where one thread is in its flow. */
 public final class ThreadFlow {
   private static final int MAX_KEPT_BUFFER = 4096;
-  private static final ThreadLocal<ThreadFlow> CURRENT =
-      new ThreadLocal<ThreadFlow>() {
-        @Override
-        protected ThreadFlow initialValue() {
-          return new ThreadFlow();
-        }
-      };
+
+  /**
+   * Weak, or a pooled thread would keep a web application that carries the run time. Whoever has
+   * changed one holds it until it is changed back.
+   */
+  private static final ThreadLocal<WeakReference<ThreadFlow>> CURRENT = new ThreadLocal<>();
 
   /** How many calls with a logged entry are open. */
   int depth;
@@ -30,7 +31,14 @@ public final class ThreadFlow {
   private @Nullable StringBuilder buffer;
 
   public static ThreadFlow current() {
-    return CURRENT.get();
+    WeakReference<ThreadFlow> known = CURRENT.get();
+    ThreadFlow flow = known == null ? null : known.get();
+    if (flow == null) {
+      flow = new ThreadFlow();
+      flow.busy = Thread.currentThread() instanceof LockingValues.Helper;
+      CURRENT.set(new WeakReference<>(flow));
+    }
+    return flow;
   }
 
   /** Returns what to give to {@link #resume}. */

@@ -7,14 +7,23 @@ import javax.management.ObjectName;
 
 /** The only class that needs JMX. */
 final class Savings implements SavingsMBean {
+  private static final String NAME = "io.lazylog:type=Savings";
+
   private Savings() {}
 
   static void publish() {
     try {
-      ManagementFactory.getPlatformMBeanServer()
-          .registerMBean(new Savings(), new ObjectName("io.lazylog:type=Savings"));
+      ManagementFactory.getPlatformMBeanServer().registerMBean(new Savings(), new ObjectName(NAME));
     } catch (JMException | RuntimeException e) {
       Console.say("the counters are not published through JMX: " + e);
+    }
+  }
+
+  static void withdraw() {
+    try {
+      ManagementFactory.getPlatformMBeanServer().unregisterMBean(new ObjectName(NAME));
+    } catch (JMException | RuntimeException e) {
+      Console.explain("the counters stay published: " + e);
     }
   }
 

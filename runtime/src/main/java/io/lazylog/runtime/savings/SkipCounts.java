@@ -4,6 +4,7 @@ import static java.lang.invoke.MethodType.methodType;
 
 import io.lazylog.runtime.link.Location;
 import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Privileged;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.AbstractMap;
@@ -24,6 +25,15 @@ public final class SkipCounts {
 
   /** A handle that counts one skip of the statement at an encoded location. */
   public static MethodHandle counter(String location) throws ReflectiveOperationException {
+    return MethodHandles.lookup().bind(adderOf(location), "increment", methodType(void.class));
+  }
+
+  public static void count(String location) {
+    LongAdder known = BY_LOCATION.get(location);
+    (known != null ? known : Privileged.get(() -> adderOf(location))).increment();
+  }
+
+  private static LongAdder adderOf(String location) {
     // Not in premain: starting JMX there would start java.util.logging before the program chose
     // how.
     if (PUBLISHED.compareAndSet(false, true)) {
@@ -33,8 +43,19 @@ public final class SkipCounts {
         Console.explain("the counters are not published: this runtime has no java.management");
       }
     }
-    LongAdder count = BY_LOCATION.computeIfAbsent(location, any -> new LongAdder());
-    return MethodHandles.lookup().bind(count, "increment", methodType(void.class));
+    return BY_LOCATION.computeIfAbsent(location, any -> new LongAdder());
+  }
+
+  /** Forgets the counts, and withdraws them from JMX. */
+  public static void reset() {
+    BY_LOCATION.clear();
+    try {
+      if (PUBLISHED.getAndSet(false)) {
+        Savings.withdraw();
+      }
+    } catch (NoClassDefFoundError noJmx) {
+      // They were never published.
+    }
   }
 
   /** The counts as they are now, the highest first. */

@@ -6,6 +6,7 @@ import io.lazylog.runtime.access.Bridges;
 import io.lazylog.runtime.library.Libraries;
 import io.lazylog.runtime.logger.FlowSink;
 import io.lazylog.runtime.logger.SinkProvider;
+import io.lazylog.runtime.support.ClassCache;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * One copy of a logging library that a traced class can see, and whether the agent may use it yet.
  */
 final class FoundLibrary {
-  private static final ClassValue<AtomicReference<FoundLibrary>> BY_CLASS =
-      new ClassValue<AtomicReference<FoundLibrary>>() {
+  private static final ClassCache<AtomicReference<FoundLibrary>> BY_CLASS =
+      new ClassCache<AtomicReference<FoundLibrary>>() {
         @Override
         protected AtomicReference<FoundLibrary> computeValue(Class<?> type) {
           return new AtomicReference<>();

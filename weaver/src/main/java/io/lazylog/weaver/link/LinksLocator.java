@@ -1,6 +1,7 @@
 package io.lazylog.weaver.link;
 
 import io.lazylog.runtime.Links;
+import io.lazylog.runtime.link.WovenFormat;
 import io.lazylog.weaver.classfile.LoaderSource;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,16 @@ public final class LinksLocator {
   /** Without a loader, as in a scan, the direct route is assumed. */
   public LinksLocator(@Nullable LoaderSource source) {
     this.source = source;
+  }
+
+  public static LinksLocator aheadOfTime() {
+    LinksLocator route = new LinksLocator(null);
+    route.entryClass = WovenFormat.ENTRY_CLASS;
+    return route;
+  }
+
+  boolean isAheadOfTime() {
+    return WovenFormat.ENTRY_CLASS.equals(entryClass);
   }
 
   /** Null in a scan. */
@@ -31,7 +42,7 @@ public final class LinksLocator {
     return entry;
   }
 
-  private static boolean seesAgent(@Nullable ClassLoader loader) {
+  public static boolean seesAgent(@Nullable ClassLoader loader) {
     try {
       return Class.forName(Links.class.getName(), false, loader) == Links.class;
     } catch (ClassNotFoundException | LinkageError | RuntimeException hidden) {

@@ -33,6 +33,11 @@ public final class UnmatchedScopes {
     }
   }
 
+  public static void forgetAll() {
+    DECLARED.clear();
+    MATCHED.clear();
+  }
+
   /** Says one line for each. The names are those of the classes that were there to match. */
   public static void report(Supplier<List<String>> classNames) {
     for (TraceScope scope : new TreeMap<>(DECLARED).values()) {

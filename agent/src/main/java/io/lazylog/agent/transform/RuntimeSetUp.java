@@ -1,0 +1,32 @@
+package io.lazylog.agent.transform;
+
+import io.lazylog.runtime.backend.SafeClasses;
+import io.lazylog.runtime.flow.FlowSettings;
+import io.lazylog.runtime.guard.PendingVerdicts;
+import io.lazylog.runtime.options.RunOptions;
+import io.lazylog.runtime.savings.SkipCounts;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.pattern.TypePattern;
+
+/** Hands an agent's options to the run time, and takes them back. */
+public final class RuntimeSetUp {
+
+  private RuntimeSetUp() {}
+
+  public static void declareSafeClasses(Options options) {
+    ClassFiles none = new ClassFiles(null);
+    SafeClasses.declare(name -> TypePattern.anyMatches(options.safe, name, none));
+  }
+
+  /** For after the last class has its old code back. */
+  public static void undo() {
+    FlowSettings.closeTimeline();
+    RunOptions.setOfAgent(null);
+    SafeClasses.declare(null);
+    PendingVerdicts.forgetAll();
+    SkipCounts.reset();
+    Console.setVerbose(false);
+  }
+}
