@@ -1,6 +1,7 @@
 package io.lazylog.weaver.link;
 
 import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.link.WovenFormat;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ConstantPool;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +55,18 @@ public final class LinkWriter {
   public InsnList call(Link link, String spec) {
     InsnList code = new InsnList();
     String descriptor = link.descriptor;
+    String name = route.isAheadOfTime() ? WovenFormat.nameOf(link) : link.name();
+    if (link == Link.COUNT && route.isAheadOfTime()) {
+      code.add(new LdcInsnNode(spec));
+      code.add(callEntry("count", "(Ljava/lang/String;)V"));
+      return code;
+    }
     if (majorVersion >= Opcodes.V1_7) {
       if (bootstrap == null) {
         bootstrap =
             new Handle(Opcodes.H_INVOKESTATIC, route.entryClass(), "bootstrap", BOOTSTRAP, false);
       }
-      code.add(new InvokeDynamicInsnNode(link.name(), descriptor, bootstrap, spec));
+      code.add(new InvokeDynamicInsnNode(name, descriptor, bootstrap, spec));
       return code;
     }
     if (link == Link.OPEN) {
@@ -69,7 +76,7 @@ public final class LinkWriter {
       code.add(new InsnNode(Opcodes.ACONST_NULL));
     }
     code.add(pushOwnClass());
-    code.add(new LdcInsnNode(link.name() + " " + spec));
+    code.add(new LdcInsnNode(name + " " + spec));
     code.add(callStatic(route.entryClass(), "call", CALL));
     if (descriptor.endsWith("V")) {
       code.add(new InsnNode(Opcodes.POP));
