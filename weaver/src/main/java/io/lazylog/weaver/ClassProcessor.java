@@ -1,5 +1,7 @@
 package io.lazylog.weaver;
 
+import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.link.WovenFormat;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
@@ -15,6 +17,8 @@ import io.lazylog.weaver.defer.LogNames;
 import io.lazylog.weaver.link.LinksLocator;
 import io.lazylog.weaver.options.DeferMode;
 import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.proof.DryRunProver;
+import io.lazylog.weaver.scope.TraceScope;
 import io.lazylog.weaver.scope.UnmatchedScopes;
 import io.lazylog.weaver.trace.IdleAnnotations;
 import io.lazylog.weaver.trace.MethodSelector;
@@ -44,8 +48,13 @@ public final class ClassProcessor {
     this.review = review;
     classes = new ClassFiles(source);
     configuration = new Configuration(options, files, classes);
-    route = new LinksLocator(source instanceof LoaderSource ? (LoaderSource) source : null);
-    for (int i = 0; i < configuration.scopes.size() && !configuration.isBroken(); i++) {
+    route =
+        options.isAheadOfTime
+            ? LinksLocator.aheadOfTime()
+            : new LinksLocator(source instanceof LoaderSource ? (LoaderSource) source : null);
+    for (int i = 0;
+        i < configuration.scopes.size() && !configuration.isBroken() && options.seat < 0;
+        i++) {
       UnmatchedScopes.declare(configuration.scopes.get(i));
     }
   }
@@ -68,6 +77,23 @@ public final class ClassProcessor {
     return logCalls == null && !mayTrace ? null : process(new ClassFile(pool), logCalls, mayTrace);
   }
 
+  private ClassOutcome leaveWoven(ClassFile file) {
+    DryRunProver.offer();
+    for (TraceScope scope : configuration.scopes) {
+      if (scope.filter.mayMatch(file, classes.including(file))) {
+        UnmatchedScopes.matched(scope);
+        if (scope.pattern != null && !file.pool.mentions(WovenFormat.nameOf(Link.OPEN))) {
+          Console.sayOnce(
+              scope.description
+                  + " names classes that were woven without tracing, and stay so; give it to their first weave");
+        }
+      }
+    }
+    ClassOutcome outcome = new ClassOutcome();
+    outcome.wasWoven = true;
+    return outcome;
+  }
+
   private @Nullable ClassOutcome process(
       ClassFile file, @Nullable BitSet logCalls, boolean mayTrace) {
     ClassFiles view = classes.including(file);
@@ -88,6 +114,12 @@ public final class ClassProcessor {
     }
     if (configuration.isBroken()) {
       return null;
+    }
+    // A command's tracing goes on top of woven code, as it does on the agent's own.
+    if ((logCalls != null || selected != null)
+        && options.seat < 0
+        && file.pool.mentions(WovenFormat.ENTRY_CLASS)) {
+      return leaveWoven(file);
     }
     ClassOutcome outcome = new ClassOutcome();
     if (logCalls != null) {
@@ -117,6 +149,7 @@ public final class ClassProcessor {
         new ClassDeferral(file, hasProbes ? classes : view, route, options, review);
     outcome.bytes = deferral.run(logCalls);
     outcome.statements.addAll(deferral.statements());
+    outcome.unknownLoggers = deferral.unknownLoggers();
   }
 
   private synchronized MethodSelector selector() {

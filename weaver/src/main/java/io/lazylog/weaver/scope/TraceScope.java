@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class TraceScope {
   public static final String PARENT_ASPECT = "io.lazylog.aspects.FlowTracing";
 
+  /** Begins the name of the aspect of each {@code trace=} pattern. */
+  public static final String OPTION_ASPECT = "TraceOption";
+
   /** Two files may use one name, and loaders that share a scope share its cflow counters. */
   public final String aspectName;
 
@@ -66,7 +69,7 @@ public final class TraceScope {
                 ? " && io.lazylog.aspects.AnnotatedTracing.ordinaryMethod()"
                 : "");
     return new TraceScope(
-        "TraceOption",
+        OPTION_ASPECT,
         PARENT_ASPECT,
         Collections.singletonMap("scope", pointcut),
         pattern.toString(),

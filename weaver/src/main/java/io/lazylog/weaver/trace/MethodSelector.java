@@ -27,6 +27,7 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public final class MethodSelector {
   private final Configuration configuration;
+  private final boolean isForACommand;
   private final SkeletonWeaver weaver;
   private final TraceableMethods traceableMethods;
 
@@ -37,6 +38,7 @@ public final class MethodSelector {
 
   public MethodSelector(Options options, Configuration configuration, ClassSource source) {
     this.configuration = configuration;
+    isForACommand = options.seat >= 0;
     weaver = new SkeletonWeaver(configuration, source);
     traceableMethods = new TraceableMethods(options, configuration);
   }
@@ -49,7 +51,7 @@ public final class MethodSelector {
         scopes.add(scope);
       }
     }
-    boolean mayBeAnnotated = file.pool.mentions(Annotations.TRACED);
+    boolean mayBeAnnotated = !isForACommand && file.pool.mentions(Annotations.TRACED);
     if ((scopes.isEmpty() && !mayBeAnnotated) || TraceableMethods.isExempt(file, classes)) {
       return null;
     }
@@ -101,7 +103,13 @@ public final class MethodSelector {
       }
     }
     for (Map.Entry<MethodNode, String> method : shapes.entrySet()) {
-      selected.put(method.getKey(), requireNonNull(answers.get(method.getValue())));
+      Selection answer = requireNonNull(answers.get(method.getValue()));
+      // The method that stood for this shape may have been marked @Traced.
+      if (!isForACommand
+          || answer.namesOf(Selection.Kind.SELECT).stream()
+              .anyMatch(aspect -> aspect.startsWith(TraceScope.OPTION_ASPECT))) {
+        selected.put(method.getKey(), answer);
+      }
     }
   }
 

@@ -55,6 +55,7 @@ final class TraceableMethods {
     for (MethodNode method : file.outline().methods) {
       if ((method.access & (Opcodes.ACC_SYNTHETIC | Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) != 0
           || !mayBeShown(method)
+          || isGroovysOwn(method)
           || Annotations.find(method.visibleAnnotations, Annotations.NOT_TRACED) != null) {
         continue;
       }
@@ -123,6 +124,11 @@ final class TraceableMethods {
       }
     }
     return null;
+  }
+
+  /** Groovy asks for the metaclass in nearly every statement. */
+  private static boolean isGroovysOwn(MethodNode method) {
+    return method.name.endsWith("etMetaClass") && method.desc.contains("Lgroovy/lang/MetaClass;");
   }
 
   private boolean isUntraced(String className, String methodName, ClassFiles classes) {
