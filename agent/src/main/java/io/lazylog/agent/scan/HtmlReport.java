@@ -4,15 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.link.Location;
+import io.lazylog.runtime.logger.Levels;
 import io.lazylog.runtime.support.Streams;
 import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.defer.Statement;
-import io.lazylog.weaver.defer.Verdict;
+import io.lazylog.weaver.defer.UnknownLoggers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** One self-contained page, with what needs a look at the top. */
 final class HtmlReport {
@@ -29,39 +34,71 @@ final class HtmlReport {
       out.write("\n" + text(problem));
     }
     out.write(page[1]);
-    for (Statement statement : result.with(Verdict.KEPT)) {
-      row(out, "kept", statement.location, statement.reason);
-    }
-    for (Statement statement : result.toReview()) {
-      row(
-          out,
-          "deferred review",
-          statement.location,
-          "defer=strict would keep it: " + statement.review);
-    }
-    for (Verdict verdict : EnumSet.complementOf(EnumSet.of(Verdict.KEPT))) {
-      for (Statement statement : result.with(verdict)) {
-        if (statement.review == null) {
-          row(out, verdict.word(), statement.location, statement.reason);
-        }
-      }
-    }
-    for (Location method : result.tracedMethods) {
-      row(out, "traced", method, "");
+    for (UnknownLoggers.Entry logger : result.unknownLoggers.mostCalledFirst()) {
+      out.write("<li>" + text(logger.toString()) + "</li>");
     }
     out.write(page[2]);
+    chart(new Groups(result), out);
+    out.write(page[3]);
+    List<Statement> ordered = new ArrayList<>(result.statements);
+    ordered.sort(
+        Comparator.comparingInt(
+                (Statement statement) -> Groups.KINDS.indexOf(Groups.kindOf(statement)))
+            .thenComparing(statement -> !ScanResult.isAtMost(statement, "DEBUG")));
+    for (Statement statement : ordered) {
+      String reason =
+          statement.suspicion != null
+              ? statement.suspicion
+              : statement.review != null
+                  ? "defer=strict would keep it: " + statement.review
+                  : statement.reason;
+      row(out, Groups.kindOf(statement), statement.review != null, statement.location, reason);
+    }
+    for (Location method : result.tracedMethods) {
+      row(out, "traced", false, method, "");
+    }
+    out.write(page[4]);
   }
 
-  private static void row(Writer out, String kinds, Location location, String reason)
+  private static void chart(Groups groups, Writer out) throws IOException {
+    out.write("<h2>By " + groups.unit + "</h2>\n");
+    for (Map.Entry<String, int[]> group : groups.counts.entrySet()) {
+      out.write("<span>" + text(group.getKey()) + "</span><div class=\"bar\">");
+      for (int kind = 0; kind < Groups.KINDS.size(); kind++) {
+        int count = group.getValue()[kind];
+        if (count > 0) {
+          out.write(
+              String.format(
+                  Locale.ROOT,
+                  "<i class=\"%s\" style=\"width:%.2f%%\" title=\"%3$d %1$s\"></i>",
+                  Groups.KINDS.get(kind),
+                  90.0 * count / groups.largestTotal(),
+                  count));
+        }
+      }
+      out.write(Groups.total(group.getValue()) + "</div>\n");
+    }
+  }
+
+  private static void row(
+      Writer out, String kind, boolean isToReview, Location location, String reason)
       throws IOException {
-    out.write("<tr class=\"" + kinds + "\">");
+    out.write(
+        "<tr class=\""
+            + kind
+            + (isToReview ? " review" : "")
+            + "\" data-level=\""
+            + Levels.order(location.level)
+            + "\" title=\""
+            + text(location.className)
+            + "\">");
     for (String cell :
         Arrays.asList(
-            kinds.replace(" ", ", "),
-            location.fileAndLine(),
-            location.className + "." + location.method,
+            kind,
             location.level,
-            reason)) {
+            location.fileAndLine(),
+            ShortNames.methodOf(location),
+            ShortNames.in(reason))) {
       out.write("<td>" + text(cell) + "</td> ");
     }
     out.write("</tr>\n");

@@ -20,11 +20,24 @@ final class JsonReport {
     out.write(
         ", \"review\": "
             + result.toReview().size()
+            + ", \"suspect\": "
+            + result.suspects().size()
             + ", \"traced\": "
             + result.tracedMethods.size()
             + "}");
     array(out, "statements", result.statements, JsonReport::statement);
     array(out, "traced", result.tracedMethods, method -> "{" + method.jsonMembers() + "}");
+    array(
+        out,
+        "unknownLoggers",
+        result.unknownLoggers.mostCalledFirst(),
+        logger ->
+            "{\"type\": "
+                + Text.json(logger.type)
+                + ", \"calls\": "
+                + logger.calls
+                + (logger.guard == null ? "" : ", \"guard\": " + Text.json(logger.guard))
+                + "}");
     array(out, "problems", result.problems, Text::json);
     out.write("\n}\n");
   }
@@ -39,6 +52,12 @@ final class JsonReport {
         + ", \"review\": "
         + (statement.review != null)
         + (statement.review == null ? "" : ", \"reviewReason\": " + Text.json(statement.review))
+        + (statement.verdict != Verdict.DEFERRED
+            ? ""
+            : ", \"suspect\": " + (statement.suspicion != null))
+        + (statement.suspicion == null
+            ? ""
+            : ", \"suspectReason\": " + Text.json(statement.suspicion))
         + "}";
   }
 
