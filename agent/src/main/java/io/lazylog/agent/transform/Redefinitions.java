@@ -15,7 +15,8 @@ final class Redefinitions {
   static void note(Class<?> redefined) {
     boolean byMockito = false;
     for (StackTraceElement frame : new Throwable().getStackTrace()) {
-      if (frame.getMethodName().equals("loadClassAndStartAgent")) {
+      if (frame.getMethodName().equals("loadClassAndStartAgent")
+          || frame.getClassName().startsWith("io.lazylog.agent.live.")) {
         return;
       }
       byMockito |= frame.getClassName().startsWith("org.mockito.");
