@@ -1,0 +1,94 @@
+package io.lazylog.agent.live;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.agent.Agent;
+import io.lazylog.agent.transform.AtExit;
+import io.lazylog.agent.transform.RuntimeSetUp;
+import io.lazylog.agent.transform.Transformer;
+import io.lazylog.runtime.Links;
+import io.lazylog.runtime.options.BadOption;
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.options.Options;
+import java.lang.instrument.Instrumentation;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Starts and ends, in a running JVM, what {@code -javaagent} starts. */
+final class AttachedAgent {
+  private static @Nullable ParameterKeeper keeper;
+
+  private AttachedAgent() {}
+
+  static synchronized void attach(String arguments, Instrumentation instrumentation, Reply reply)
+      throws BadOption, Refusal {
+    Transformer running = Transformer.installed();
+    if (running != null) {
+      throw new Refusal(
+          running.isAttached
+              ? "lazylog is attached already; detach it first"
+              : "the JVM was started with lazylog; restart it to change the options");
+    }
+    Options options = Options.of(Text.split(arguments, ','));
+    if (options.weavesForeignAspects) {
+      throw new BadOption(
+          "aspects=all adds members to classes, which a running JVM does not allow; use it with -javaagent");
+    }
+    JvmChecks.requireRoomFor(0, "");
+    JvmChecks.warnIfFramesAreLost();
+    Transformer transformer = start(options, instrumentation);
+    List<Class<?>> classes = LoadedClasses.of(instrumentation);
+    classes.removeIf(type -> !transformer.wouldChange(type));
+    try {
+      JvmChecks.requireRoomFor(classes.size(), ", or narrow the options");
+    } catch (Refusal e) {
+      undo(transformer, instrumentation);
+      throw e;
+    }
+    LoadedClasses.retransform(classes, instrumentation, () -> true);
+    reply.print("attached; " + Status.workOf(transformer, instrumentation));
+  }
+
+  static synchronized void detach(Instrumentation instrumentation, Reply reply) throws Refusal {
+    Transformer transformer = Transformer.installed();
+    if (transformer == null || !transformer.isAttached) {
+      throw new Refusal(
+          transformer == null
+              ? "lazylog is not attached, so there is nothing to undo"
+              : "the JVM was started with lazylog; restart it without -javaagent");
+    }
+    int changed = undo(transformer, instrumentation);
+    reply.print(
+        "detached; "
+            + LoadedClasses.count(changed, "class is as it was", "classes are as they were"));
+  }
+
+  private static Transformer start(Options options, Instrumentation instrumentation)
+      throws BadOption {
+    keeper = ParameterKeeper.addTo(instrumentation);
+    try {
+      return Agent.start(options, instrumentation, true);
+    } catch (BadOption e) {
+      removeKeeper();
+      throw e;
+    }
+  }
+
+  /** Returns how many classes got their old code back. */
+  private static int undo(Transformer transformer, Instrumentation instrumentation) {
+    transformer.uninstall();
+    Set<Class<?>> changed =
+        LoadedClasses.restore(type -> transformer.changesTo(type) != null, instrumentation);
+    removeKeeper();
+    changed.forEach(Links::forget);
+    AtExit.runNow();
+    RuntimeSetUp.undo();
+    return changed.size();
+  }
+
+  private static void removeKeeper() {
+    requireNonNull(keeper).remove();
+    keeper = null;
+  }
+}

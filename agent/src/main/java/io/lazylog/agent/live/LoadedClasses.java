@@ -1,0 +1,88 @@
+package io.lazylog.agent.live;
+
+import io.lazylog.agent.transform.Transformer;
+import io.lazylog.runtime.support.Console;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The program's classes that are loaded now, and the way to have them transformed anew. */
+final class LoadedClasses {
+  /** The program stands still while a batch is swapped in. */
+  private static final int BATCH = 25;
+
+  private static final int MILLIS_BETWEEN_BATCHES = 5;
+
+  private LoadedClasses() {}
+
+  static List<Class<?>> of(Instrumentation instrumentation) {
+    List<Class<?>> classes = new ArrayList<>();
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      if (!type.isArray()
+          && instrumentation.isModifiableClass(type)
+          && type.getName().indexOf('/') < 0
+          && Transformer.mayChange(type.getClassLoader(), internalName(type))) {
+        classes.add(type);
+      }
+    }
+    return classes;
+  }
+
+  static String internalName(Class<?> type) {
+    return type.getName().replace('.', '/');
+  }
+
+  /** One command at a time, so that each class ends up with what the transformers now say. */
+  static synchronized void retransform(
+      List<Class<?>> classes, Instrumentation instrumentation, BooleanSupplier isStillWanted) {
+    for (int first = 0; first < classes.size() && isStillWanted.getAsBoolean(); first += BATCH) {
+      List<Class<?>> batch = classes.subList(first, Math.min(first + BATCH, classes.size()));
+      // A batch is refused as a whole.
+      if (failureOf(batch, instrumentation) != null) {
+        for (Class<?> type : batch) {
+          Throwable failure = failureOf(Collections.singletonList(type), instrumentation);
+          if (failure != null) {
+            Console.say(type.getName() + " stays as it is: " + failure);
+          }
+        }
+      }
+      Commands.pause(MILLIS_BETWEEN_BATCHES);
+    }
+  }
+
+  private static @Nullable Throwable failureOf(
+      List<Class<?>> classes, Instrumentation instrumentation) {
+    try {
+      instrumentation.retransformClasses(classes.toArray(new Class<?>[0]));
+      return null;
+    } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError refused) {
+      return refused;
+    }
+  }
+
+  /**
+   * For after a transformer was removed. A class that was passing through it just then is caught by
+   * a second look.
+   */
+  static Set<Class<?>> restore(Predicate<Class<?>> wasChanged, Instrumentation instrumentation) {
+    Set<Class<?>> restored = new HashSet<>();
+    for (int look = 0; look < 2; look++) {
+      Commands.pause(look * 5 * Commands.POLL_MILLIS);
+      List<Class<?>> changed = of(instrumentation);
+      changed.removeIf(type -> !wasChanged.test(type) || !restored.add(type));
+      retransform(changed, instrumentation, () -> true);
+    }
+    return restored;
+  }
+
+  static String count(int number, String one, String several) {
+    return number + " " + (number == 1 ? one : several);
+  }
+}

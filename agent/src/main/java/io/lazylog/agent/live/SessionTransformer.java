@@ -1,0 +1,127 @@
+package io.lazylog.agent.live;
+
+import io.lazylog.agent.transform.Transformer;
+import io.lazylog.runtime.flow.ThreadFlow;
+import io.lazylog.runtime.link.Location;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.WeakIdentityMap;
+import io.lazylog.weaver.ClassOutcome;
+import io.lazylog.weaver.ClassProcessor;
+import io.lazylog.weaver.classfile.ClassFile;
+import io.lazylog.weaver.classfile.ClassFiles;
+import io.lazylog.weaver.classfile.ClassNames;
+import io.lazylog.weaver.classfile.ConstantPool;
+import io.lazylog.weaver.classfile.DeclaredMethod;
+import io.lazylog.weaver.classfile.LoaderSource;
+import io.lazylog.weaver.config.AopSource;
+import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.pattern.TracePattern;
+import java.io.IOException;
+import java.lang.instrument.ClassFileTransformer;
+import java.security.ProtectionDomain;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds one command's tracing, on top of whatever the transformers before it have made of a class.
+ */
+final class SessionTransformer implements ClassFileTransformer {
+  private final Options options;
+  private final Collection<String> notes;
+  private final WeakIdentityMap<ClassLoader, PerLoader> loaders = new WeakIdentityMap<>();
+
+  SessionTransformer(Options options, Collection<String> notes) {
+    this.options = options;
+    this.notes = notes;
+  }
+
+  boolean matches(TracePattern pattern, ClassLoader loader, String internalName) {
+    return pattern.type.matchesItOrEnclosing(internalName, stateOf(loader).classes);
+  }
+
+  /** The methods of a class that have been given tracing. */
+  List<Location> tracedIn(Class<?> type) {
+    return stateOf(type.getClassLoader())
+        .traced
+        .getOrDefault(LoadedClasses.internalName(type), Collections.emptyList());
+  }
+
+  /** From its class file, since reflection would load the types of their parameters. */
+  List<DeclaredMethod> methodsOf(Class<?> type) {
+    ClassFile file = stateOf(type.getClassLoader()).classes.find(LoadedClasses.internalName(type));
+    return file == null ? Collections.emptyList() : file.methods();
+  }
+
+  @Override
+  public byte @Nullable [] transform(
+      @Nullable ClassLoader loader,
+      @Nullable String name,
+      @Nullable Class<?> redefined,
+      @Nullable ProtectionDomain domain,
+      byte[] bytes) {
+    // Looking at one of its own classes could make the agent ask for that very class.
+    if (loader == null
+        || name == null
+        || Transformer.isOwn(name, domain)
+        || !Transformer.mayChange(loader, name)) {
+      return null;
+    }
+    ThreadFlow thread = ThreadFlow.current();
+    boolean wasBusy = thread.pause();
+    Collection<String> before = Console.divert(notes);
+    try {
+      return weave(loader, name, bytes);
+    } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
+      notes.add(ClassNames.dotted(name) + " is not traced: " + e);
+      return null;
+    } finally {
+      Console.divert(before);
+      thread.resume(wasBusy);
+    }
+  }
+
+  private byte @Nullable [] weave(ClassLoader loader, String name, byte[] bytes)
+      throws IOException {
+    PerLoader state = stateOf(loader);
+    ClassFile file = new ClassFile(new ConstantPool(bytes));
+    boolean isWanted = false;
+    for (TracePattern pattern : options.trace) {
+      isWanted |= pattern.type.matchesItOrEnclosing(name, state.classes.including(file));
+    }
+    if (!isWanted) {
+      return null;
+    }
+    // A race makes a second one, which does no harm.
+    ClassProcessor processor =
+        state.processor != null
+            ? state.processor
+            : new ClassProcessor(
+                options, new LoaderSource(loader), AopSource.visibleTo(loader), false);
+    state.processor = processor;
+    ClassOutcome outcome = processor.process(file.pool);
+    if (outcome == null || outcome.bytes == null) {
+      return null;
+    }
+    state.traced.put(name, outcome.tracedMethods);
+    return outcome.bytes;
+  }
+
+  private PerLoader stateOf(ClassLoader loader) {
+    PerLoader state = loaders.get(loader);
+    return state != null ? state : loaders.keepFirst(loader, new PerLoader(loader));
+  }
+
+  private static final class PerLoader {
+    final ClassFiles classes;
+    final Map<String, List<Location>> traced = new ConcurrentHashMap<>();
+    volatile @Nullable ClassProcessor processor;
+
+    PerLoader(ClassLoader loader) {
+      classes = new ClassFiles(new LoaderSource(loader));
+    }
+  }
+}

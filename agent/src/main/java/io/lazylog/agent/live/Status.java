@@ -1,0 +1,77 @@
+package io.lazylog.agent.live;
+
+import io.lazylog.agent.Agent;
+import io.lazylog.agent.transform.ClassChanges;
+import io.lazylog.agent.transform.Transformer;
+import java.lang.instrument.Instrumentation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+
+/** Answers the {@code status} command. */
+final class Status {
+  private static final int MAX_LISTED = 20;
+
+  private Status() {}
+
+  static void print(Instrumentation instrumentation, Reply reply) {
+    Transformer transformer = Transformer.installed();
+    reply.print(
+        "lazylog "
+            + Agent.class.getPackage().getImplementationVersion()
+            + ", "
+            + (transformer == null
+                ? "not attached"
+                : transformer.isAttached ? "attached" : "started with the JVM"));
+    if (transformer != null) {
+      reply.print(
+          "options: "
+              + (transformer.options.inEffect.isEmpty()
+                  ? "the defaults"
+                  : transformer.options.inEffect));
+      reply.print(workOf(transformer, instrumentation));
+      List<String> traced = new ArrayList<>();
+      for (Class<?> type : LoadedClasses.of(instrumentation)) {
+        ClassChanges changes = transformer.changesTo(type);
+        if (changes != null && changes.tracedMethods > 0) {
+          traced.add(
+              "  "
+                  + type.getName()
+                  + ": "
+                  + LoadedClasses.count(changes.tracedMethods, "method", "methods"));
+        }
+      }
+      traced.stream().sorted().limit(MAX_LISTED).forEach(reply::print);
+      if (traced.size() > MAX_LISTED) {
+        reply.print("  and " + (traced.size() - MAX_LISTED) + " more");
+      }
+    }
+    TraceSession.RUNNING
+        .values()
+        .forEach(patterns -> reply.print("a command is tracing " + patterns));
+  }
+
+  static String workOf(Transformer transformer, Instrumentation instrumentation) {
+    List<ClassChanges> all =
+        LoadedClasses.of(instrumentation).stream()
+            .map(transformer::changesTo)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toList());
+    return "deferred: "
+        + sum(all, changes -> changes.deferredStatements, "statement")
+        + "; traced: "
+        + sum(all, changes -> changes.tracedMethods, "method");
+  }
+
+  private static String sum(
+      List<ClassChanges> all, ToIntFunction<ClassChanges> count, String noun) {
+    return LoadedClasses.count(all.stream().mapToInt(count).sum(), noun, noun + "s")
+        + " in "
+        + LoadedClasses.count(
+            (int) all.stream().mapToInt(count).filter(number -> number > 0).count(),
+            "class",
+            "classes");
+  }
+}

@@ -1,0 +1,228 @@
+package io.lazylog.agent.live;
+
+import io.lazylog.agent.mailbox.Message;
+import io.lazylog.agent.transform.Transformer;
+import io.lazylog.runtime.flow.CallObserver;
+import io.lazylog.runtime.flow.FlowSettings;
+import io.lazylog.runtime.live.LiveTrace;
+import io.lazylog.runtime.options.BadOption;
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.pattern.TracePattern;
+import io.lazylog.weaver.trace.AspectJWarmUp;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+
+/**
+ * One run of the {@code trace} command: it rewrites the classes, passes the events on, and puts the
+ * classes back.
+ */
+final class TraceSession {
+  private static final int MAX_CLASSES = 2000;
+  private static final int MANY_CLASSES = 200;
+  private static final int MAX_EXIT_DELAY_MILLIS = 500;
+
+  /** The patterns of each that is running. */
+  static final Map<TraceSession, String> RUNNING = new ConcurrentHashMap<>();
+
+  private static final AtomicBoolean HAS_WARMED_UP = new AtomicBoolean();
+
+  private final Properties request;
+  private final Instrumentation instrumentation;
+  private final Reply reply;
+  private final List<String> patterns;
+  private final boolean isForced;
+  private final CountDownLatch hasReported = new CountDownLatch(1);
+  private volatile boolean jvmIsStopping;
+
+  TraceSession(Properties request, Instrumentation instrumentation, Reply reply) {
+    this.request = request;
+    this.instrumentation = instrumentation;
+    this.reply = reply;
+    patterns = Text.split(request.getProperty("patterns", ""), ':');
+    isForced = Boolean.parseBoolean(request.getProperty("force"));
+  }
+
+  void run() throws BadOption, Refusal, IOException {
+    // Before even the weaver is loaded.
+    if (!isForced) {
+      JvmChecks.requireRoomFor(0, ", or add --force");
+    }
+    if (!HAS_WARMED_UP.getAndSet(true)) {
+      AspectJWarmUp.startInBackground();
+    }
+    JvmChecks.warnIfFramesAreLost();
+    Transformer agent = Transformer.installed();
+    List<String> ofAgent = agent == null ? Collections.emptyList() : agent.options.given;
+    Options hiding = Options.ofCommand(ofAgent, patterns, 0);
+    FlowSettings.installUnlessDone(agent == null ? hiding : agent.options);
+    LiveTrace trace =
+        new LiveTrace(
+            hiding.renderer(),
+            number("slowNanos"),
+            Boolean.parseBoolean(request.getProperty("failed")));
+    int seat = trace.takeSeat();
+    if (seat < 0) {
+      throw new Refusal("too many commands are tracing this JVM; end one of them");
+    }
+    Thread atExit = new Thread(this::stopWithTheJvm, "lazylog-command-exit");
+    ParameterKeeper keeper = ParameterKeeper.addTo(instrumentation);
+    try {
+      RUNNING.put(this, String.join(" ", patterns));
+      Runtime.getRuntime().addShutdownHook(atExit);
+      trace(trace, Options.ofCommand(ofAgent, patterns, seat));
+    } finally {
+      keeper.remove();
+      RUNNING.remove(this);
+      CallObserver.vacate(seat);
+      hasReported.countDown();
+      if (!jvmIsStopping) {
+        Runtime.getRuntime().removeShutdownHook(atExit);
+      }
+    }
+  }
+
+  private void trace(LiveTrace trace, Options options) throws Refusal, IOException {
+    SessionTransformer transformer = new SessionTransformer(options, reply.notes);
+    EventSender sender = new EventSender(trace, reply, number("limit"));
+    // First, so that no class can load between the look at those loaded and the transformer's
+    // start.
+    instrumentation.addTransformer(transformer, true);
+    try {
+      reply.notes.add(rewrite(options, transformer));
+      reply.add(Message.of(Message.Kind.STARTED, trace.startMillis));
+      trace.setOn(true);
+      long start = System.nanoTime();
+      long duration = number("forNanos");
+      while (!sender.isAtLimit()
+          && (duration < 0 || System.nanoTime() - start < duration)
+          && isWanted()) {
+        if (!sender.sendSome()) {
+          Commands.pause(Commands.POLL_MILLIS);
+        }
+      }
+    } finally {
+      trace.setOn(false);
+      instrumentation.removeTransformer(transformer);
+      if (!jvmIsStopping) {
+        LoadedClasses.restore(type -> !transformer.tracedIn(type).isEmpty(), instrumentation);
+      }
+    }
+    sender.finish();
+    reply.notes.add(jvmIsStopping ? "the JVM is stopping" : "the classes are as they were");
+    if (jvmIsStopping) {
+      reply.add(Message.of(Message.Kind.END, 0));
+      reply.send();
+    }
+  }
+
+  private boolean isWanted() throws IOException {
+    return !jvmIsStopping && !reply.mailbox.isAskedToStop() && reply.mailbox.isOtherSideAlive();
+  }
+
+  /** Returns what to tell the user. */
+  private String rewrite(Options options, SessionTransformer transformer)
+      throws Refusal, IOException {
+    List<Class<?>> loaded = LoadedClasses.of(instrumentation);
+    Map<TracePattern, List<Class<?>>> matches = new LinkedHashMap<>();
+    Set<Class<?>> all = new LinkedHashSet<>();
+    for (TracePattern pattern : options.trace) {
+      List<Class<?>> matched = new ArrayList<>(loaded);
+      matched.removeIf(
+          type ->
+              !transformer.matches(
+                  pattern, type.getClassLoader(), LoadedClasses.internalName(type)));
+      if (matched.isEmpty() && !isForced) {
+        throw new Refusal(NearestNames.noClass(pattern, loaded));
+      }
+      matches.put(pattern, matched);
+      all.addAll(matched);
+    }
+    if (all.size() > MAX_CLASSES && !isForced) {
+      throw new Refusal(
+          "that matches "
+              + all.size()
+              + " classes, and more than 2,000 would slow the program down; narrow the pattern, or add --force");
+    }
+    if (!isForced) {
+      JvmChecks.requireRoomFor(all.size(), ", narrow the pattern, or add --force");
+    }
+    if (all.size() > MANY_CLASSES) {
+      reply.notes.add(
+          "rewriting "
+              + all.size()
+              + " classes; the program will be much slower while they are traced, most of all at first");
+      reply.send();
+    }
+    LoadedClasses.retransform(new ArrayList<>(all), instrumentation, this::isStillWanted);
+    for (Map.Entry<TracePattern, List<Class<?>>> match : matches.entrySet()) {
+      if (!isForced && isWanted()) {
+        requireMethod(match.getKey(), match.getValue(), transformer);
+      }
+    }
+    all.removeIf(type -> transformer.tracedIn(type).isEmpty());
+    return "tracing "
+        + LoadedClasses.count(
+            all.stream().mapToInt(type -> transformer.tracedIn(type).size()).sum(),
+            "method",
+            "methods")
+        + " in "
+        + LoadedClasses.count(all.size(), "class", "classes");
+  }
+
+  private boolean isStillWanted() {
+    try {
+      return isWanted();
+    } catch (IOException unsure) {
+      return false;
+    }
+  }
+
+  private static void requireMethod(
+      TracePattern pattern, List<Class<?>> classes, SessionTransformer transformer) throws Refusal {
+    if (classes.stream()
+        .flatMap(type -> transformer.tracedIn(type).stream())
+        .noneMatch(method -> pattern.matchesMethod(method.method))) {
+      throw new Refusal(
+          NearestNames.noMethod(
+              pattern,
+              classes.stream()
+                  .flatMap(type -> transformer.methodsOf(type).stream())
+                  .map(method -> method.name)
+                  .filter(
+                      name ->
+                          !name.contains("<")
+                              && !name.contains("$")
+                              && !pattern.matchesMethod(name))
+                  .collect(Collectors.toCollection(TreeSet::new))));
+    }
+  }
+
+  /** Gives the last events and the totals a moment to get out. */
+  private void stopWithTheJvm() {
+    jvmIsStopping = true;
+    try {
+      hasReported.await(MAX_EXIT_DELAY_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private long number(String key) {
+    return Long.parseLong(request.getProperty(key, "-1"));
+  }
+}
