@@ -1,0 +1,111 @@
+package io.lazylog.agent.weave;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.agent.scan.Scan;
+import io.lazylog.agent.scan.ScanResult;
+import io.lazylog.agent.scan.ScanningCommand;
+import io.lazylog.runtime.options.BadOption;
+import io.lazylog.runtime.options.OptionValues;
+import io.lazylog.runtime.options.RunOptions;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.options.Options;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.List;
+import java.util.TimeZone;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code weave} command. */
+@Command(
+    name = "weave",
+    description = "Writes a copy of a program that does both jobs with no agent.",
+    sortOptions = false,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:The output is written.",
+      "1:It failed, or --fail-on found something. There is no output.",
+      "2:Wrong usage, a bad option or a missing path."
+    })
+public final class WeaveCommand extends ScanningCommand {
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The directory or archive to write.")
+  @Nullable Path output;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description = "A directory of classes or jars, a jar, a Spring Boot jar or a WAR.")
+  @Nullable Path input;
+
+  @Override
+  protected int run() throws BadOption {
+    Options options = options();
+    List<Path> paths = existing(Collections.singletonList(requireNonNull(input)));
+    // A zip's times have no zone, and must come out the same in any.
+    TimeZone.setDefault(TimeZone.getTimeZone(ZoneOffset.UTC));
+    try (Staging staging = new Staging(input, requireNonNull(output));
+        Scan scan = new Scan(paths, libraries(), options)) {
+      return weave(input, staging, scan);
+    } catch (IOException | UncheckedIOException e) {
+      Console.say("nothing is written: " + (e instanceof Refused ? e.getMessage() : e));
+      return 1;
+    }
+  }
+
+  private int weave(Path path, Staging staging, Scan scan) throws IOException, BadOption {
+    boolean needsRuntime =
+        !scan.isCutShort() && new ContentWeaver(scan, staging).weave(path, staging.result);
+    if (scan.isCutShort()) {
+      return 1;
+    }
+    ScanResult result = scan.finish();
+    boolean isFailure = judge(result);
+    if (!isFailure) {
+      staging.commit();
+    }
+    if (needsRuntime && scan.missingClass() != null && libraries().isEmpty()) {
+      Console.say(
+          "the effects of classes such as "
+              + scan.missingClass()
+              + " could not be read; give the program's libraries with --class-path");
+    }
+    if (isFormatGiven() || isFailure) {
+      return Math.max(report(result, null), isFailure ? 1 : 0);
+    }
+    System.out.println(result.summary());
+    if (needsRuntime) {
+      System.out.println("Run it with lazylog-runtime.jar on the class path.");
+    }
+    return 0;
+  }
+
+  private Options options() throws BadOption {
+    Options options = Options.aheadOfTime(optionPairs());
+    if (options.weavesForeignAspects) {
+      throw new BadOption(
+          "aspects=all is for the agent; weave other aspects with AspectJ's compiler first");
+    }
+    for (String pair : options.given) {
+      String key = OptionValues.keyFor(Text.split(pair + "=", '=').get(0).trim());
+      if (RunOptions.KEYS.contains(key) && !"verbose".equals(key)) {
+        Console.say(
+            "option '"
+                + key
+                + "' is read when the program runs; give it there too, as -Dlazylog."
+                + key);
+      }
+    }
+    Console.setVerbose(options.verbose);
+    return options;
+  }
+}
