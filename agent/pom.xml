@@ -8,7 +8,7 @@
   </parent>
   <artifactId>lazylog-agent</artifactId>
   <name>lazylog agent</name>
-  <description>The self-contained Java agent and its scan command.</description>
+  <description>The self-contained Java agent and its commands.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,18 @@
         <exclusion>
           <groupId>org.aspectj</groupId>
           <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <exclusions>
+        <!-- For formats other than zip. -->
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -90,6 +102,26 @@
               <excludes>META-INF/**</excludes>
             </configuration>
           </execution>
+          <execution>
+            <!-- What weave puts into a Boot jar or a WAR. -->
+            <id>embed-runtime</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>io.lazylog</groupId>
+                  <artifactId>lazylog-runtime</artifactId>
+                  <version>${project.version}</version>
+                  <overWrite>true</overWrite>
+                  <destFileName>lazylog-runtime.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/lazylog</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -100,7 +132,8 @@
           <archive>
             <manifestEntries>
               <Premain-Class>io.lazylog.agent.Agent</Premain-Class>
-              <Main-Class>io.lazylog.agent.scan.Main</Main-Class>
+              <Agent-Class>io.lazylog.agent.live.Attachment</Agent-Class>
+              <Main-Class>io.lazylog.agent.command.Main</Main-Class>
               <Can-Retransform-Classes>true</Can-Retransform-Classes>
               <Automatic-Module-Name>io.lazylog.agent</Automatic-Module-Name>
               <Implementation-Title>lazylog</Implementation-Title>
@@ -124,7 +157,29 @@
             </goals>
             <configuration>
               <dependencyReducedPomLocation>${project.build.directory}/reduced-pom.xml</dependencyReducedPomLocation>
+              <!-- Only Commons Compress and what it needs are cut down; the filters keep the rest whole. -->
+              <minimizeJar>true</minimizeJar>
               <relocations>
+                <relocation>
+                  <!-- A woven program has a run time of its own, perhaps half loaded as a command attaches. -->
+                  <pattern>io.lazylog.runtime</pattern>
+                  <shadedPattern>io.lazylog.agentruntime</shadedPattern>
+                  <excludes>
+                    <exclude>io.lazylog.runtime.Woven</exclude>
+                  </excludes>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.compress</pattern>
+                  <shadedPattern>io.lazylog.shaded.commons.compress</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>io.lazylog.shaded.commons.io</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3</pattern>
+                  <shadedPattern>io.lazylog.shaded.commons.lang3</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>io.lazylog.shaded.asm</shadedPattern>
@@ -136,10 +191,30 @@
               </relocations>
               <filters>
                 <filter>
+                  <artifact>io.lazylog:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>info.picocli:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.ow2.asm:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/LICENSE.txt</exclude>
+                    <exclude>META-INF/NOTICE.txt</exclude>
                   </excludes>
                 </filter>
               </filters>

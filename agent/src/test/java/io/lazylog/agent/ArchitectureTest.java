@@ -55,6 +55,7 @@ org.aspectj.weaver..      | io.lazylog.weaver.aspectj
 org.aspectj..             | io.lazylog.weaver.aspectj io.lazylog.aspects
 io.lazylog.weaver.aspectj | io.lazylog.weaver.aspectj
 picocli..                 | io.lazylog.agent..
+          org.apache.commons..      | io.lazylog.agent.weave
 io.lazylog..bridge        | io.lazylog..bridge
 org.apache.logging..      | io.lazylog.runtime.library.log4j2.bridge
 org.slf4j..               | io.lazylog.runtime.library.slf4j.bridge io.lazylog.runtime.library.logback.bridge

@@ -1,7 +1,10 @@
-package io.lazylog.agent.scan;
+package io.lazylog.agent.command;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lazylog.agent.scan.ScanCommand;
+import io.lazylog.agent.weave.WeaveCommand;
+import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,9 +20,16 @@ import picocli.CommandLine.Model.OptionSpec;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = ScanCommand.class)
+    subcommands = {
+      ScanCommand.class,
+      WeaveCommand.class,
+      TraceCommand.class,
+      AgentCommands.Attach.class,
+      AgentCommands.Status.class,
+      AgentCommands.Detach.class
+    })
 public final class Main {
-  /** The agent's options that bear on a scan, each with its help. */
+  /** The agent's options that bear on scan and weave, each with its help. */
   private static final String[][] AGENT_OPTIONS = {
     {"defer", "MODE", "auto, strict, all or off."},
     {"trace", "TYPES", "Type patterns to trace, each perhaps with #method."},
@@ -36,14 +46,16 @@ public final class Main {
   /** Exits with 0 on success, 1 for findings or unreadable input, and 2 for wrong usage. */
   public static void main(String[] arguments) {
     CommandLine line = new CommandLine(new Main());
-    CommandSpec scan = requireNonNull(line.getSubcommands().get("scan")).getCommandSpec();
-    for (String[] option : AGENT_OPTIONS) {
-      scan.addOption(
-          OptionSpec.builder("--" + option[0])
-              .type(String.class)
-              .paramLabel(option[1])
-              .description(option[2])
-              .build());
+    for (String name : Arrays.asList("scan", "weave")) {
+      CommandSpec command = requireNonNull(line.getSubcommands().get(name)).getCommandSpec();
+      for (String[] option : AGENT_OPTIONS) {
+        command.addOption(
+            OptionSpec.builder("--" + option[0])
+                .type(String.class)
+                .paramLabel(option[1])
+                .description(option[2])
+                .build());
+      }
     }
     System.exit(
         line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).execute(arguments));

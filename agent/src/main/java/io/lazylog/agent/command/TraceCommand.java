@@ -1,0 +1,141 @@
+package io.lazylog.agent.command;
+
+import io.lazylog.runtime.flow.Timeline;
+import io.lazylog.runtime.options.BadOption;
+import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Text;
+import io.lazylog.weaver.pattern.TracePattern;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Properties;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code trace} command. */
+@Command(
+    name = "trace",
+    sortOptions = false,
+    description = "Shows the calls of a running JVM until Ctrl-C, and leaves it as it was.")
+final class TraceCommand implements Callable<Integer> {
+  private static final long MAX_TIMELINE_BYTES = 1L << 30;
+  private static final Pattern DURATION =
+      Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)(us|ms|s|m|h)");
+
+  @Parameters(
+      index = "0",
+      paramLabel = "PID",
+      description = "The JVM's process id, as jps shows it.")
+  long pid;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "PATTERN",
+      description = "Such as 'com.acme.billing..*' or 'com.acme.Billing#charge*'.")
+  List<String> patterns = new ArrayList<>();
+
+  @Option(
+      names = "--for",
+      paramLabel = "TIME",
+      description = "End after this long, such as 30s or 5m.")
+  @Nullable String duration;
+
+  @Option(names = "--limit", paramLabel = "N", description = "End after this many events.")
+  @Nullable Long limit;
+
+  @Option(
+      names = "--slower-than",
+      paramLabel = "TIME",
+      description =
+          "Only the outermost calls that take longer, such as 50ms, with all inside them.")
+  @Nullable String slowerThan;
+
+  @Option(
+      names = "--failed",
+      description =
+          "Only the outermost calls that throw, with all inside them. With --slower-than, both kinds.")
+  boolean failed;
+
+  @Option(
+      names = "--timeline",
+      paramLabel = "FILE",
+      description = "Also write the calls in Chrome's Trace Event format.")
+  @Nullable File timeline;
+
+  @Option(
+      names = "--force",
+      description = "Allow more than 2,000 classes, or wait for classes that are not loaded yet.")
+  boolean force;
+
+  @Override
+  public Integer call() {
+    try {
+      Properties request = request();
+      return Conversation.hold(pid, request, new EventPrinter(openTimeline()));
+    } catch (BadOption e) {
+      Console.say(String.valueOf(e.getMessage()));
+      return BadOption.EXIT_STATUS;
+    }
+  }
+
+  private Properties request() throws BadOption {
+    StringJoiner checked = new StringJoiner(":");
+    for (String pattern : String.join(":", patterns).split(":", -1)) {
+      try {
+        checked.add(new TracePattern(pattern).toString());
+      } catch (IllegalArgumentException e) {
+        throw new BadOption("bad pattern '" + Text.excerpt(pattern) + "': " + e.getMessage());
+      }
+    }
+    if (limit != null && limit < 1) {
+      throw new BadOption("bad value '" + limit + "' for --limit: give a whole number from 1 up");
+    }
+    Properties request = new Properties();
+    request.setProperty("command", "trace");
+    request.setProperty("patterns", checked.toString());
+    request.setProperty("forNanos", nanos("--for", duration));
+    request.setProperty("slowNanos", nanos("--slower-than", slowerThan));
+    request.setProperty("limit", limit == null ? "-1" : limit.toString());
+    request.setProperty("failed", Boolean.toString(failed));
+    request.setProperty("force", Boolean.toString(force));
+    return request;
+  }
+
+  private static String nanos(String option, @Nullable String text) throws BadOption {
+    if (text == null) {
+      return "-1";
+    }
+    Matcher time = DURATION.matcher(text);
+    if (!time.matches()) {
+      throw new BadOption(
+          "bad value '"
+              + Text.excerpt(text)
+              + "' for "
+              + option
+              + ": give a number and us, ms, s, m or h, such as 30s");
+    }
+    double[] units = {1e3, 1e6, 1e9, 60e9, 3600e9};
+    return Long.toString(
+        (long)
+            (Double.parseDouble(time.group(1))
+                * units[Arrays.asList("us", "ms", "s", "m", "h").indexOf(time.group(2))]));
+  }
+
+  private @Nullable Timeline openTimeline() throws BadOption {
+    try {
+      return timeline == null ? null : new Timeline(timeline, MAX_TIMELINE_BYTES);
+    } catch (IOException e) {
+      throw new BadOption(
+          "--timeline: cannot write " + e.getMessage() + "; name a file in a writable directory");
+    }
+  }
+}
