@@ -15,6 +15,7 @@
     <module>aspects</module>
     <module>weaver</module>
     <module>agent</module>
+    <module>maven-plugin</module>
     <module>sample</module>
     <module>integration-tests</module>
     <module>benchmarks</module>

@@ -1,0 +1,82 @@
+package io.lazylog.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
+
+/**
+ * Runs a command of the agent's jar in a JVM of its own, so that the modules of a build share no
+ * state.
+ */
+final class AgentCommand {
+  private static final String PREFIX = "[lazylog] ";
+
+  private static final String ADVICE_FOR_THE_SHELL = "Run it with";
+
+  private final List<String> arguments = new ArrayList<>();
+  private final Path directory;
+  private final Log log;
+
+  AgentCommand(Path jar, String name, Path directory, Log log) {
+    this.directory = directory;
+    this.log = log;
+    with("-jar", jar.toString(), name);
+  }
+
+  AgentCommand with(String... more) {
+    arguments.addAll(Arrays.asList(more));
+    return this;
+  }
+
+  /** Throws if it fails: with its own words for wrong usage, else with those given. */
+  void run(File workingDirectory, String otherwise) throws IOException, MojoFailureException {
+    // A class path can be longer than a command line.
+    Path file = Files.createDirectories(directory).resolve("arguments");
+    Files.write(
+        file,
+        arguments.stream()
+            .map(argument -> '"' + argument.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+            .collect(Collectors.toList()),
+        Charset.defaultCharset());
+    Process process =
+        new ProcessBuilder(
+                Paths.get(System.getProperty("java.home"), "bin", "java").toString(), "@" + file)
+            .directory(workingDirectory)
+            .redirectErrorStream(true)
+            .start();
+    String warning = "";
+    try (BufferedReader output =
+        new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8))) {
+      for (String line; (line = output.readLine()) != null; ) {
+        if (line.startsWith(PREFIX)) {
+          warning = line.substring(PREFIX.length());
+          log.warn(warning);
+        } else if (!line.startsWith(ADVICE_FOR_THE_SHELL)) {
+          log.info(line);
+        }
+      }
+      if (process.waitFor() != 0) {
+        throw new MojoFailureException(
+            (process.exitValue() == 2 && !warning.isEmpty()) ? warning : otherwise);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException(e);
+    } finally {
+      process.destroy();
+    }
+  }
+}
