@@ -135,7 +135,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- Adds Spark, WildFly and Quarkus. It comes last so that it wins if both are named. -->
+      <!-- Adds all the slow tests. It comes last so that it wins if both are named. -->
       <id>servers</id>
       <properties>
         <excluded.tags>no-tag</excluded.tags>

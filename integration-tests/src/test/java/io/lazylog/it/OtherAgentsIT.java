@@ -7,6 +7,7 @@ import io.lazylog.it.support.Jdk;
 import io.lazylog.it.support.Jvm;
 import io.lazylog.it.support.Libraries;
 import io.lazylog.it.support.OnEachJdk;
+import io.lazylog.it.support.OpenTelemetry;
 import io.lazylog.it.support.Program;
 import io.lazylog.it.support.Run;
 import io.lazylog.it.support.Service;
@@ -75,20 +76,11 @@ class OtherAgentsIT {
     Jvm jvm =
         Service.PLAIN
             .jvm(jdk)
-            .flags(
-                "-Dotel.traces.exporter=none",
-                "-Dotel.metrics.exporter=none",
-                "-Dotel.logs.exporter=none",
-                "-Dotel.javaagent.logging=none")
-            // No detector may go looking for a cloud's metadata service.
-            .flags(
-                "-Dotel.java.enabled.resource.providers=io.opentelemetry.instrumentation.resources.OsResourceProvider")
+            .flags(OpenTelemetry.OFFLINE)
             .flags("-Dotel.instrumentation.methods.include=com.acme.service.Orders[total]");
-    String agent =
-        Libraries.jar("io.opentelemetry.javaagent:opentelemetry-javaagent:2.34.0").toString();
 
     assertBothJobsWork(
-        beside(jvm, agent, lazylogFirst, "trace=com.acme.service.*", "level=info")
+        beside(jvm, OpenTelemetry.agent(), lazylogFirst, "trace=com.acme.service.*", "level=info")
             .run(Service.MAIN, "log")
             .succeeded());
   }

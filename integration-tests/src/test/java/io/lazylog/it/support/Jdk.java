@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.params.provider.Arguments;
 
 /** A JDK that the tests run on. One that is missing has no home, and using it skips the test. */
 public record Jdk(int version, Path home) {
@@ -23,6 +25,13 @@ public record Jdk(int version, Path home) {
     }
     SUPPORTED.stream().filter(jdk -> !jdk.isInstalled()).forEach(all::add);
     return all;
+  }
+
+  /** Each JDK twice, with a seed for a generated program. */
+  public static Stream<Arguments> withSeeds() {
+    return all().stream()
+        .flatMap(
+            jdk -> IntStream.range(0, 2).mapToObj(n -> Arguments.of(jdk, jdk.version() * 10 + n)));
   }
 
   public static Jdk current() {

@@ -1,8 +1,11 @@
 package io.lazylog.it.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,8 @@ public final class Jvm {
           List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8"));
   private final List<Path> classPath = new ArrayList<>();
   private final Map<String, String> environment = new HashMap<>();
+
+  private List<String> optionsOfWovenTwin;
 
   public Jvm(Jdk jdk) {
     this.jdk = jdk;
@@ -40,6 +45,33 @@ public final class Jvm {
         "-javaagent:"
             + Project.AGENT
             + (options.length == 0 ? "" : "=" + String.join(",", options)));
+  }
+
+  /**
+   * The agent, and a second run that must print the same: with the classes woven ahead of time, and
+   * no agent.
+   */
+  public Jvm agentAndWoven(String... options) {
+    optionsOfWovenTwin = List.of(options);
+    return agent(options);
+  }
+
+  /**
+   * Weaves the class directories so far, and adds the run time. Options that matter to it become
+   * properties.
+   */
+  public Jvm woven(String... options) {
+    Stream.of(options)
+        .filter(Weave::isForTheRunTime)
+        .forEach(option -> flags.add("-Dlazylog." + option));
+    List<Path> originals = List.copyOf(classPath);
+    classPath.replaceAll(
+        entry ->
+            Weave.ifClasses(
+                entry,
+                originals,
+                Stream.of(options).filter(option -> !Weave.isForTheRunTime(option)).toList()));
+    return classPath(List.of(Project.RUNTIME));
   }
 
   /** Drops the flags so far, as a measurement needs. */
@@ -74,6 +106,34 @@ public final class Jvm {
   }
 
   public Run run(String... mainAndArguments) {
-    return Run.of(command(mainAndArguments), environment, Project.scratch("run"));
+    Run run = start(mainAndArguments).awaitEnd();
+    if (optionsOfWovenTwin != null) {
+      Jvm twin = new Jvm(jdk).withDefaultFlags().classPath(classPath);
+      flags.stream().filter(flag -> !flag.startsWith("-javaagent:")).forEach(twin::flags);
+      twin.environment.putAll(environment);
+      // An asynchronous logger's lines and the program's own come in any order. The empty line
+      // after
+      // a stack trace is the logger's.
+      Comparator<String> order =
+          Comparator.comparing(
+              line -> flags.toString().contains("AsyncLogger") && line.matches("([A-Z]+ .*)?"));
+      Run woven = twin.woven(optionsOfWovenTwin.toArray(String[]::new)).run(mainAndArguments);
+      assertThat(woven.withoutTimes().stream().sorted(order))
+          .as("woven ahead of time")
+          .isEqualTo(run.withoutTimes().stream().sorted(order).toList());
+    }
+    return run;
+  }
+
+  public Started start(String... mainAndArguments) {
+    return Started.of(command(mainAndArguments), environment, Project.scratch("run"));
+  }
+
+  /** Starts {@code java -jar lazylog-agent.jar}. */
+  public Started lazylog(Object... arguments) {
+    return start(
+        Stream.concat(Stream.of("-jar", Project.AGENT), Stream.of(arguments))
+            .map(Object::toString)
+            .toArray(String[]::new));
   }
 }

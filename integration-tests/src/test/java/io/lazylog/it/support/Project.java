@@ -8,6 +8,7 @@ public final class Project {
   public static final Path ROOT = Path.of(System.getProperty("project.root"));
   public static final String VERSION = System.getProperty("project.version");
   public static final Path AGENT = ROOT.resolve("agent/target/lazylog-agent.jar");
+  public static final Path RUNTIME = ROOT.resolve("runtime/target/lazylog-runtime.jar");
   public static final Path ANNOTATIONS =
       ROOT.resolve("annotations/target/lazylog-annotations-" + VERSION + ".jar");
 

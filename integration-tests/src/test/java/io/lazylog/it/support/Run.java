@@ -5,37 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 
 /** A finished process. It ran in {@code directory}. */
 public record Run(int status, String out, String err, Path directory) {
-  private static final int TIMEOUT_MINUTES = 5;
 
   public static Run of(List<String> command, Map<String, String> environment, Path directory) {
-    Path output = Project.scratch("output");
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(directory.toFile())
-            .redirectOutput(output.resolve("out").toFile())
-            .redirectError(output.resolve("err").toFile());
-    builder
-        .environment()
-        .keySet()
-        .removeIf(name -> name.startsWith("LAZYLOG_") || name.matches(".*JAVA.*OPTIONS"));
-    builder.environment().putAll(environment);
-    Io.write(output.resolve("command"), String.join("\n", command));
-    Process process = Io.get(builder::start);
-    boolean ended = Io.get(() -> process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES));
-    if (!ended) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
-    }
-    assertThat(ended).as("ended in time; see %s", output).isTrue();
-    return new Run(
-        process.exitValue(),
-        Io.read(output.resolve("out")),
-        Io.read(output.resolve("err")),
-        directory);
+    return Started.of(command, environment, directory).awaitEnd();
   }
 
   public Run succeeded() {
@@ -66,5 +41,15 @@ public record Run(int status, String out, String err, Path directory) {
   public String onlyMessage() {
     assertThat(err.lines()).as("stderr").singleElement().asString().startsWith("[lazylog] ");
     return err.strip();
+  }
+
+  /**
+   * The status and both streams, without durations, timestamps and the identity of Log4j's context.
+   */
+  List<String> withoutTimes() {
+    return (status + "\n" + out + "\n" + err)
+        .replaceAll("\\d+\\.\\d{3}(?= ms|\")|\\d{4}-\\d\\d-\\d\\dT[\\d:.]+|(?<=TRACE in )\\w+", "_")
+        .lines()
+        .toList();
   }
 }

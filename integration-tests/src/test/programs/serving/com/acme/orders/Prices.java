@@ -1,0 +1,7 @@
+package com.acme.orders;
+
+class Prices {
+  int of(int id) {
+    return id * 6;
+  }
+}
