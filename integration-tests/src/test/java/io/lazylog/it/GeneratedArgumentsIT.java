@@ -10,10 +10,7 @@ import io.lazylog.it.support.Project;
 import io.lazylog.it.support.Run;
 import java.nio.file.Path;
 import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Properties of randomly built arguments. A seed always gives the same program. */
@@ -36,7 +33,10 @@ class GeneratedArgumentsIT {
     "shared.append(1).length()"
   };
 
-  /** Each # is another expression, and each $ a new name. */
+  /**
+   * Each # is another expression, each @ one that can be shown to be harmless if it is, and each $
+   * a new name.
+   */
   private static final String[] COMBINATIONS = {
     "(# + #)",
     "work(#)",
@@ -64,20 +64,24 @@ class GeneratedArgumentsIT {
     "try { log.debug(\"v\" + #); } finally { field++; }",
     "log.debug(\"v{}\", # + switch (i) { default -> { try { yield 6 / i; } catch (ArithmeticException $) { yield 0; } } });",
     "wrapperLevel = log.isDebugEnabled() ? 1 : 0; debug(# > 0 ? \"p\" + # : \"q\");",
-    "field += 1 + switch (i) { default -> { log.debug(\"v\" + #); yield 1; } };"
+    "field += 1 + switch (i) { default -> { log.debug(\"v\" + #); yield 1; } };",
+    "{ String $ = \"v\" + @; log.debug($); }",
+    "{ String $ = \"v\" + @; log.debug(\"{} {}\", $, #); }",
+    "{ String $ = \"v\" + @; log.debug($); text += $.length(); }",
+    "{ String $ = String.format(\"%s\", @); if (@ > 2) log.debug($); }",
+    "{ StringBuilder $ = new StringBuilder(); for (int $n : list.subList(0, 3)) $.append($n + @); log.debug($); }",
+    "{ StringBuilder $ = i > 1 ? shared : new StringBuilder(); $.append(@); log.debug(\"{}\", $); }",
+    "for (int $ : array) log.debug(\"{} {}\", $, \"v\" + @);",
+    "for (int $ = 0; $ < 3; $++) { String $s = \"v\" + @; if ($ == 1) continue; log.debug($s); }",
+    "{ int $ = 0; for (; $ < 2; $++) log.debug(\"v\" + @); field += $; }",
+    "try { String $ = \"v\" + @; log.debug($); } finally { field++; }"
   };
 
   private Random random;
   private int names;
 
-  static Stream<Arguments> seeds() {
-    return Jdk.all().stream()
-        .flatMap(
-            jdk -> IntStream.range(0, 2).mapToObj(n -> Arguments.of(jdk, jdk.version() * 10 + n)));
-  }
-
   @ParameterizedTest(name = "{0}, seed {1}")
-  @MethodSource("seeds")
+  @MethodSource("io.lazylog.it.support.Jdk#withSeeds")
   void eventsAreTheSameWhenOnAndStateIsTheSameWhenOff(Jdk jdk, int seed) {
     random = new Random(seed);
     Path sources =
@@ -106,6 +110,8 @@ class GeneratedArgumentsIT {
         .isEqualTo(plainOff.linesExcept("eval"));
     assertThat(lazyOff.linesStartingWith("eval").size())
         .isLessThan(plainOff.linesStartingWith("eval").size() * 3 / 4);
+    assertThat(lazyOff.linesStartingWith("eval text").size())
+        .isLessThan(plainOff.linesStartingWith("eval text").size() * 3 / 4);
     assertThat(lazyOn.lines()).isEqualTo(plainOn.lines());
   }
 
@@ -124,6 +130,7 @@ class GeneratedArgumentsIT {
         public class Generated {
           static final Logger log = LogManager.getLogger();
           static final Marker MARKER = MarkerManager.getMarker("M");
+          static final Object COSTLY = new Object() { public String toString() { System.out.println("eval text"); return "c"; } };
           static int wrapperLevel;
           int field;
           final int[] array = {1, 2};
@@ -152,7 +159,11 @@ class GeneratedArgumentsIT {
         .forEach(
             c ->
                 text.append(
-                    c == '#' ? expression(depth) : c == '$' ? name : Character.toString(c)));
+                    c == '#'
+                        ? expression(depth)
+                        : c == '@'
+                            ? earlierExpression()
+                            : c == '$' ? name : Character.toString(c)));
     return text.toString();
   }
 
@@ -161,6 +172,12 @@ class GeneratedArgumentsIT {
       return fill(pick(COMBINATIONS), depth - 1);
     }
     return random.nextInt(12) == 0 ? pick(WITH_EFFECT) : "work(" + pick(HARMLESS) + ")";
+  }
+
+  private String earlierExpression() {
+    return random.nextInt(4) == 0
+        ? pick(WITH_EFFECT)
+        : "(\"\" + COSTLY + " + pick(HARMLESS) + ").length()";
   }
 
   private String pick(String[] choices) {
