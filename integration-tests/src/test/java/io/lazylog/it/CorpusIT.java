@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -24,12 +25,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Both jobs over every class of released libraries. The figures go to target/corpus. */
+@Tag("servers")
 class CorpusIT {
   private static final Program LINK_ALL = Program.compile("corpus");
   private static final String KAFKA = "org.apache.kafka:kafka-clients:4.4.0";
   private static final String HADOOP = "org.apache.hadoop:hadoop-common:3.5.0";
   private static final String OPENSEARCH = "org.opensearch:opensearch:2.19.7";
   private static final String OKHTTP = "com.squareup.okhttp3:okhttp:4.12.0";
+  private static final String HAZELCAST = "com.hazelcast:hazelcast:5.7.0";
   private static final List<String> LIBRARIES =
       List.of(
           KAFKA,
@@ -38,7 +41,10 @@ class CorpusIT {
           OPENSEARCH,
           "org.apache.pdfbox:pdfbox:3.0.8",
           "org.apache.spark:spark-core_2.13:4.3.0",
-          OKHTTP);
+          OKHTTP,
+          HAZELCAST,
+          "io.netty:netty-handler:4.2.21.Final",
+          "org.apache.tomcat.embed:tomcat-embed-core:11.0.29");
   private static final Map<String, JsonNode> SCANS = new HashMap<>();
   private static final Map<String, Run> PLAIN_RUNS = new HashMap<>();
 
@@ -98,6 +104,38 @@ class CorpusIT {
     long deferred = counts.get("deferred");
     assertThat(deferred).isGreaterThan(2000);
     assertThat(100.0 * deferred / (deferred + counts.get("kept"))).isGreaterThanOrEqualTo(97);
+  }
+
+  @Test
+  void atMostATenthOfTheDeferredStatementsAreSuspect() {
+    int deferred =
+        LIBRARIES.stream().mapToInt(library -> scan(library).at("/summary/deferred").asInt()).sum();
+    int suspect =
+        LIBRARIES.stream().mapToInt(library -> scan(library).at("/summary/suspect").asInt()).sum();
+
+    assertThat(suspect).isBetween(1, deferred / 10);
+  }
+
+  @Test
+  void hazelcastsFacadeNeedsNoOption() {
+    assertThat(statements(HAZELCAST)).hasSizeGreaterThan(1000);
+  }
+
+  @Test
+  void aWriteBehindHarmlessGettersIsSuspect() {
+    String hbase = "org.apache.hbase:hbase-server:2.6.1";
+    JsonNode report =
+        Io.json(
+            Jvm.scan("--format=json", "--include=*..BucketCache", Libraries.jar(hbase))
+                .healthy()
+                .out());
+
+    assertThat(report.get("statements"))
+        .filteredOn(statement -> statement.get("method").asText().equals("logStats"))
+        .singleElement()
+        .matches(
+            statement ->
+                statement.path("suspectReason").asText().endsWith("BucketCacheStats.lastLogTime"));
   }
 
   @ParameterizedTest

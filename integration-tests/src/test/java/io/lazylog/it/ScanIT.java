@@ -33,18 +33,22 @@ class ScanIT {
     assertThat(Jvm.scan(CLASSES).healthy().out())
         .isEqualTo(
             """
-            1 class, 5 log statements: 2 deferred (1 to review), 1 kept, 1 guarded, 1 trivial
+            1 class, 5 log statements: 2 deferred (0 suspect, 1 to review), 1 kept, 1 guarded, 1 trivial
             1 method would be traced
 
-            Kept: these arguments are always evaluated
-              Shop.java:18 scanned.Shop.sell: calls java.util.Iterator.next, which changes state
-
-            To review: deferred, but defer=strict would keep them
-              Shop.java:17 scanned.Shop.sell: calls java.util.function.Supplier.get, which is not known to be free of effects
+            Kept: these run as they do without the agent, and need nothing from you
+              INFO Shop.java:18 Shop.sell: calls Iterator.next, which changes state
 
             Traced
               Shop.java:16 scanned.Shop.sell
             """);
+  }
+
+  @Test
+  void whatIsToBeReviewedIsListedForThoseWhoFailOnIt() {
+    assertThat(Jvm.scan("--fail-on=review", CLASSES).out())
+        .contains(
+            "Shop.java:17 Shop.sell: calls Supplier.get, which is not known to be free of effects");
   }
 
   @Test
@@ -99,6 +103,9 @@ class ScanIT {
   @CsvSource({
     "--fail-on=kept, 1",
     "--fail-on=review, 1",
+    "--fail-on=suspect, 0",
+    "--fail-on=kept --level=debug, 0",
+    "--level=loud, 2",
     "--fail-on=kept --defer=all, 0",
     "--fail-on=review --options=defer=strict, 0",
     "--fail-on=kept --exclude=scanned.*, 0",
