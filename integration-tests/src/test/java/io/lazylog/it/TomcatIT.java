@@ -11,9 +11,12 @@ import io.lazylog.it.support.OnEachJdk;
 import io.lazylog.it.support.Program;
 import io.lazylog.it.support.Project;
 import io.lazylog.it.support.Run;
+import io.lazylog.it.support.Weave;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Web applications that each bring their own Log4j and their own copy of the annotations. */
 class TomcatIT {
@@ -38,6 +41,29 @@ class TomcatIT {
     assertThat(run.lines())
         .startsWith(
             "2.17.2 Enter version(...)", "2.17.2 Exit version: 2.17.2 (_ ms)", "answer 2.17.2")
+        .endsWith(
+            "2.26.1 Enter version(...)",
+            "2.26.1 Exit version: 2.26.1 (_ ms)",
+            "answer 2.26.1",
+            "loaders held 0")
+        .hasSize(21 * 3 + 1);
+  }
+
+  @Test
+  void aWovenWarNeedsNoAgent() {
+    Program server = Program.compile("tomcat", TOMCAT);
+    String war = Weave.of(Path.of(war("2.26.1"))).toString();
+    Run run =
+        new Jvm(Jdk.current())
+            .classPath(List.of(server.classes()))
+            .classPath(server.libraries())
+            .flags(
+                "-XX:SoftRefLRUPolicyMSPerMB=0",
+                "-Dtomcat.util.scan.StandardJarScanFilter.jarsToSkip=*.jar")
+            .run("tomcat.Server", war, war)
+            .healthy();
+
+    assertThat(run.lines())
         .endsWith(
             "2.26.1 Enter version(...)",
             "2.26.1 Exit version: 2.26.1 (_ ms)",

@@ -2,6 +2,8 @@ package io.lazylog.it.servers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.lazylog.it.support.Io;
 import io.lazylog.it.support.Jdk;
 import io.lazylog.it.support.Jvm;
 import io.lazylog.it.support.OnEachJdk;
@@ -9,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
 /**
@@ -22,6 +25,7 @@ abstract class TracedServerChecks {
   private final Map<Jdk, ServerRun> tracedRuns = new HashMap<>();
   private final String serverPackages;
   private final String serverMethod;
+  private ServerRun countingRun;
 
   /** Each request calls {@code serverMethod}, whose class the server must log at TRACE. */
   TracedServerChecks(String serverPackages, String serverMethod) {
@@ -61,6 +65,27 @@ abstract class TracedServerChecks {
         .filteredOn(message -> message.startsWith("Enter login("))
         .hasSize(ServerRun.REQUESTS)
         .containsOnly("Enter login(user=bob, password=***)");
+  }
+
+  @Test
+  void skipsStatementsAndSaysNothing() {
+    ServerRun run = counting();
+
+    assertThat(run.err()).isEqualTo(plain(Jdk.current()).err());
+    assertThat(ServerLog.of(run).ownEntries())
+        .containsExactlyInAnyOrderElementsOf(ServerLog.of(plain(Jdk.current())).ownEntries());
+    assertThat(savings().get("totalSkipped").asInt()).isPositive();
+  }
+
+  JsonNode savings() {
+    return Io.json(Io.read(counting().directory().resolve("skips.json")));
+  }
+
+  private ServerRun counting() {
+    if (countingRun == null) {
+      countingRun = run(jvm(Jdk.current()).agent("report=skips.json"));
+    }
+    return countingRun.served();
   }
 
   private ServerRun plain(Jdk jdk) {

@@ -1,5 +1,6 @@
 package com.acme.login;
 
+import audit.Audit;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -11,6 +12,7 @@ public class LoginResource {
 
   @GET
   public String get() {
+    Audit.note("bob");
     return accounts.login("bob", "hunter2");
   }
 }
