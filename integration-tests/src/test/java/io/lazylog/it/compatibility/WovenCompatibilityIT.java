@@ -1,0 +1,75 @@
+package io.lazylog.it.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lazylog.it.support.Io;
+import io.lazylog.it.support.Jdk;
+import io.lazylog.it.support.Jvm;
+import io.lazylog.it.support.Libraries;
+import io.lazylog.it.support.OnEachJdk;
+import io.lazylog.it.support.Program;
+import io.lazylog.it.support.Project;
+import io.lazylog.it.support.Run;
+import java.util.List;
+
+/**
+ * Classes as {@code weave} stored them, on today's run time. They were made from the sources beside
+ * them, and must never be made again.
+ */
+class WovenCompatibilityIT {
+  private static final Program FORMAT_1 =
+      new Program(
+          Program.sources("compatibility/woven/format-1"),
+          Libraries.resolve(
+              Libraries.LOG4J,
+              Libraries.SLF4J,
+              Libraries.log4j("log4j-slf4j2-impl"),
+              "org.apache.groovy:groovy:4.0.32"));
+  private static final List<String> EXCEPTIONS =
+      List.of(
+          "WARN Throwing decline: java.lang.IllegalStateException: declined",
+          "ERROR Catching pay: java.lang.IllegalStateException: declined");
+
+  private static Jvm jvm(Jdk jdk) {
+    return FORMAT_1.jvm(jdk).classPath(List.of(Project.RUNTIME));
+  }
+
+  @OnEachJdk
+  void format1SkipsAndCounts(Jdk jdk) {
+    Run run = jvm(jdk).flags("-Dlazylog.report=skips.json").run("stored.Main").healthy();
+
+    assertThat(run.linesExcept("eval facade")).isEqualTo(EXCEPTIONS);
+    assertThat(Io.json(Io.read(run.directory().resolve("skips.json"))).findValuesAsText("line"))
+        .contains("9", "55", "56", "57", "58", "59", "6");
+    assertThat(jvm(jdk).agent().run("stored.Main").healthy().lines()).isEqualTo(EXCEPTIONS);
+  }
+
+  @OnEachJdk
+  void format1LogsAndTraces(Jdk jdk) {
+    assertThat(
+            jvm(jdk)
+                .flags("-Dlevel=trace", "-Dloud=true")
+                .run("stored.Main")
+                .healthy()
+                .linesExcept("eval"))
+        .containsExactly(
+            "DEBUG static",
+            "DEBUG instance",
+            "DEBUG fluent",
+            "DEBUG slf4j",
+            "note wrapper",
+            "TRACE Enter run(times=1)",
+            "DEBUG legacy",
+            "TRACE Exit run (_ ms)",
+            "DEBUG script",
+            "TRACE Enter pay(customer=ann, card=***, count=1, cents=2)",
+            "TRACE Enter decline()",
+            EXCEPTIONS.get(0),
+            EXCEPTIONS.get(1),
+            "TRACE Exit pay: -1 (_ ms)",
+            "TRACE Enter inner(value=text)",
+            "TRACE Exit inner (_ ms)",
+            "TRACE Enter inner(value=vase)",
+            "TRACE Exit inner (_ ms)");
+  }
+}
