@@ -22,21 +22,22 @@ import org.objectweb.asm.Opcodes;
 
 /** Every shape of statement, from every compiler, against a run without the agent. */
 class DeferralIT {
+  private static final List<String> ECJ =
+      new Jvm(Jdk.current())
+          .command("-jar", Libraries.jar("org.eclipse.jdt:ecj:3.46.100").toString());
   private static final List<Path> LOG4J = Libraries.resolve(Libraries.LOG4J);
   private static final String LOCATED = "-Dpattern=%level %C.%M:%L %marker %m %ex{1}";
 
   static Stream<Arguments> javaCompilers() {
     Path sources = Program.sources("forms");
-    List<String> ecj =
-        new Jvm(Jdk.newestInstalled())
-            .command("-jar", Libraries.jar("org.eclipse.jdt:ecj:3.46.100").toString());
+
     Map<String, Program> programs =
         Map.of(
             "javac 8", Program.compile(sources, LOG4J, "-g", "--release", "8"),
             "javac 17", Program.compile(sources, LOG4J, "-g", "--release", "17"),
             "javac, no debug information",
                 Program.compile(sources, LOG4J, "-g:none", "--release", "17"),
-            "ECJ", Program.compileWith(ecj, ".java", sources, LOG4J, "-17", "-proc:none"));
+            "ECJ", Program.compileWith(ECJ, ".java", sources, LOG4J, "-17", "-proc:none"));
     return Jdk.all().stream()
         .flatMap(
             jdk ->
@@ -48,7 +49,7 @@ class DeferralIT {
   void argumentsRunOnlyWhileTheLevelIsOnAndEventsAreUnchanged(
       Jdk jdk, String compiler, Program program) {
     Run plain = program.jvm(jdk).flags(LOCATED).run("forms.Forms").healthy();
-    Run lazy = program.jvm(jdk).flags(LOCATED).agent().run("forms.Forms").healthy();
+    Run lazy = program.jvm(jdk).flags(LOCATED).agentAndWoven().run("forms.Forms").healthy();
 
     String[] plainPhases = plain.out().replaceAll("calls .*", "").split("--- ");
     String[] phases = lazy.out().replaceAll("calls .*", "").split("--- ");
@@ -166,18 +167,45 @@ class DeferralIT {
   private static Run behavesAsBefore(Jdk jdk, Program program, String main) {
     Run plain = program.jvm(jdk).run(main).healthy();
     assertThat(plain.linesStartingWith("eval")).isNotEmpty();
-    assertThat(program.jvm(jdk).agent().run(main).healthy().lines())
+    assertThat(program.jvm(jdk).agentAndWoven().run(main).healthy().lines())
         .isEqualTo(plain.linesExcept("eval"));
     Run plainOn = program.jvm(jdk).flags("-Dlevel=debug", LOCATED).run(main).healthy();
     assertThat(
             program
                 .jvm(jdk)
                 .flags("-Dlevel=debug", LOCATED)
-                .agent("trace=" + main + "*", "exceptionLevel=off")
+                .agentAndWoven("trace=" + main + "*", "exceptionLevel=off")
                 .run(main)
                 .healthy()
                 .out())
         .isEqualTo(plainOn.out());
-    return program.jvm(jdk).flags("-Dlevel=trace").agent("trace=" + main + "*").run(main).healthy();
+    return program
+        .jvm(jdk)
+        .flags("-Dlevel=trace")
+        .agentAndWoven("trace=" + main + "*")
+        .run(main)
+        .healthy();
+  }
+
+  @Test
+  void aLoopWithItsTestAtTheBottomIsSkippedWhole() {
+    Path sources =
+        Io.write(
+                Project.scratch("ecj").resolve("Main.java"),
+                """
+        public class Main {
+          static final java.util.logging.Logger LOG = java.util.logging.Logger.getGlobal();
+          static void list(java.util.List<String> names, int[] numbers) {
+            for (String name : names) LOG.fine("name " + name);
+            for (int i = 0; i < numbers.length; i++) LOG.fine("number " + numbers[i]);
+          }
+        }""")
+            .getParent();
+    Program program = Program.compileWith(ECJ, ".java", sources, List.of(), "-17", "-proc:none");
+    assertThat(
+            Io.json(Jvm.scan("--format=json", program.classes()).healthy().out())
+                .findValuesAsText("reason"))
+        .hasSize(2)
+        .allMatch(reason -> reason.contains("the code that leads to it"));
   }
 }

@@ -67,7 +67,7 @@ class FiltersIT {
 
   private static Run compare(Supplier<Jvm> jvm, String main) {
     Run plain = jvm.get().run(main).healthy();
-    Run lazy = jvm.get().agent("safe=filters.*.Harmless").run(main).succeeded();
+    Run lazy = jvm.get().agentAndWoven("safe=filters.*.Harmless").run(main).succeeded();
     assertThat(lazy.linesExcept("eval")).isEqualTo(plain.linesExcept("eval"));
     assertThat(Stream.of(lazy.out().split("--- ")).filter(scenario -> scenario.startsWith("skips")))
         .hasSizeGreaterThan(3)

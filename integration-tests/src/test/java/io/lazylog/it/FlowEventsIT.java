@@ -31,10 +31,14 @@ class FlowEventsIT {
 
     for (Jvm jvm :
         List.of(
-            Service.ANNOTATED.jvm(jdk).agent(),
-            Service.PLAIN.jvm(jdk).classPath(xml).agent(),
-            Service.PLAIN.jvm(jdk).agent("trace=com.acme.service..*"),
-            Service.ANNOTATED.jvm(jdk).classPath(xml).agent("trace=com.acme.service.*").agent())) {
+            Service.ANNOTATED.jvm(jdk).agentAndWoven(),
+            Service.PLAIN.jvm(jdk).classPath(xml).agentAndWoven(),
+            Service.PLAIN.jvm(jdk).agentAndWoven("trace=com.acme.service..*"),
+            Service.ANNOTATED
+                .jvm(jdk)
+                .classPath(xml)
+                .agentAndWoven("trace=com.acme.service.*")
+                .agent())) {
       Run run = jvm.flags(Service.TRACE).run(Service.MAIN).healthy();
 
       assertThat(Service.events(run)).isEqualTo(Service.EVENTS);
@@ -46,7 +50,11 @@ class FlowEventsIT {
   @OnEachJdk
   void exceptionsAreLoggedOnceWhileTheFlowLevelIsOff(Jdk jdk) {
     Run run =
-        Service.ANNOTATED.jvm(jdk).agent("trace=com.acme.service..*").run(Service.MAIN).healthy();
+        Service.ANNOTATED
+            .jvm(jdk)
+            .agentAndWoven("trace=com.acme.service..*")
+            .run(Service.MAIN)
+            .healthy();
 
     assertThat(Service.events(run))
         .isEqualTo(Service.EVENTS.stream().filter(event -> event.startsWith("ERROR")).toList());
@@ -67,7 +75,7 @@ class FlowEventsIT {
         Service.PLAIN
             .jvm(Jdk.current())
             .classPath(Service.withAopXml(Service.aopXml(pointcut, "")))
-            .agent("level=INFO", "exceptionLevel=Warn")
+            .agentAndWoven("level=INFO", "exceptionLevel=Warn")
             .run(Service.MAIN)
             .healthy();
 
@@ -102,7 +110,7 @@ class FlowEventsIT {
         Service.ANNOTATED
             .on(libraries.toArray(String[]::new))
             .jvm(jdk)
-            .agent()
+            .agentAndWoven()
             .flags(flag, Service.TRACE, "-Dpattern=%level %c|%C.%M|%F:%L|%marker|%m|%ex{1}")
             .run(Service.MAIN)
             .healthy();
@@ -132,7 +140,7 @@ class FlowEventsIT {
         Service.PLAIN
             .on()
             .jvm(jdk)
-            .agent("trace=com.acme.service.*", "level=info")
+            .agentAndWoven("trace=com.acme.service.*", "level=info")
             .flags(
                 "-Djava.util.logging.SimpleFormatter.format=%4$s %2$s %5$s%n", "-Duser.language=en")
             .run(Service.MAIN)
@@ -163,7 +171,7 @@ class FlowEventsIT {
         Service.ANNOTATED
             .jvm(jdk)
             .flags("-Dlog4j2.configurationFile=" + configuration)
-            .agent("indent=true")
+            .agentAndWoven("indent=true")
             .run(Service.MAIN, "log")
             .healthy();
 
@@ -194,7 +202,7 @@ class FlowEventsIT {
             .on(Libraries.LOG4J, Libraries.log4j("log4j-layout-template-json"))
             .jvm(jdk)
             .flags("-Dlog4j2.configurationFile=" + configuration)
-            .agent()
+            .agentAndWoven()
             .run(Service.MAIN)
             .healthy();
 

@@ -13,11 +13,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -120,14 +118,8 @@ import org.aspectj.lang.annotation.*;
   private Random random;
   private int names;
 
-  static Stream<Arguments> seeds() {
-    return Jdk.all().stream()
-        .flatMap(
-            jdk -> IntStream.range(0, 2).mapToObj(n -> Arguments.of(jdk, jdk.version() * 10 + n)));
-  }
-
   @ParameterizedTest(name = "{0}, seed {1}")
-  @MethodSource("seeds")
+  @MethodSource("io.lazylog.it.support.Jdk#withSeeds")
   void theSameExecutionsMatchAsUnderTheStockWeaver(Jdk jdk, int seed) {
     random = new Random(seed);
     Path sources = Project.scratch("pointcuts");

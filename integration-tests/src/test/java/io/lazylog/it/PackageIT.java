@@ -59,7 +59,7 @@ class PackageIT {
               name ->
                   name.startsWith("META-INF/services/")
                       || name.equals("META-INF/aop.xml")
-                      || name.matches("(?i)(?!io/lazylog/runtime/library/).*log4j.*"));
+                      || name.matches("(?i)(?!io/lazylog/agentruntime/library/).*log4j.*"));
       assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
           .isEqualTo("io.lazylog.agent");
       for (JarEntry entry :
