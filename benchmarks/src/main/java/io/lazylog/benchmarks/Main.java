@@ -18,9 +18,11 @@ public final class Main {
 
     groups.put("tracing", MicroBenchmarks::tracing);
     groups.put("startup", Programs::startup);
+    groups.put("woven", Programs::wovenStartup);
     groups.put("scaling", Programs::scaling);
     groups.put("biojava", Programs::biojava);
     groups.put("scan", Programs::scan);
+    groups.put("live", LiveTracing::run);
     List<String> chosen = args.length == 0 ? List.copyOf(groups.keySet()) : List.of(args);
     if (!groups.keySet().containsAll(chosen)) {
       System.err.println(

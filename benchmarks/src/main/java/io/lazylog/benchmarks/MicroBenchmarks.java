@@ -11,6 +11,9 @@ final class MicroBenchmarks {
   private static final String ON_LOGBACK =
       "-Dslf4j.provider=ch.qos.logback.classic.spi.LogbackServiceProvider";
 
+  /** The default clock makes an Instant for each event, which the JIT removes only by luck. */
+  private static final String MILLISECOND_CLOCK = "-Dlog4j2.clock=SystemMillisClock";
+
   /** One row: a case with the agent against one without. */
   private record Pair(String title, Case withAgent, Case baseline) {}
 
@@ -42,7 +45,11 @@ final class MicroBenchmarks {
             new Pair(
                 "Enabled, to a file, against no agent",
                 Case.of("Log4j.enabled"),
-                Case.of("Log4j.enabled"))),
+                Case.of("Log4j.enabled")),
+            new Pair(
+                "The same with Log4j's millisecond clock",
+                Case.of("Log4j.enabled", MILLISECOND_CLOCK),
+                Case.of("Log4j.enabled", MILLISECOND_CLOCK))),
         "Statement",
         "Baseline");
   }

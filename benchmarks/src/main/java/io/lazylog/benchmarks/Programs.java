@@ -10,14 +10,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.lazylog.benchmarks.Alternation.Sample;
 import io.lazylog.it.support.BootJar;
 import io.lazylog.it.support.Io;
+import io.lazylog.it.support.Jdk;
+import io.lazylog.it.support.Jvm;
 import io.lazylog.it.support.Libraries;
 import io.lazylog.it.support.Program;
 import io.lazylog.it.support.Project;
 import io.lazylog.it.support.Run;
+import io.lazylog.it.support.Weave;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Start-up, scaling, BioJava and scan. */
@@ -25,13 +32,7 @@ final class Programs {
   private Programs() {}
 
   static void startup() {
-    String jar =
-        BootJar.of(
-                compile(
-                    "boot",
-                    Libraries.resolve(BootJar.starter("webmvc"), BootJar.starter("actuator"))),
-                "shop.Application")
-            .toString();
+    String jar = bootJar().toString();
     Program quiet = compile("quiet", List.of());
     Map<String, byte[]> entries = Io.entries("", quiet.classes());
     entries.put("META-INF/MANIFEST.MF", "Premain-Class: quiet.Nothing\n".getBytes(UTF_8));
@@ -63,6 +64,59 @@ final class Programs {
         boot.get(3),
         sample -> sample.number(1) / 1024);
     row("No logging, against an empty agent", "ms", small.get(1), small.get(0), Sample::millis);
+  }
+
+  static void wovenStartup() {
+    Path original = bootJar();
+    String woven = Weave.of(original).toString();
+    String traced = Weave.of(original, "--trace=shop.web..*").toString();
+    List<List<Sample>> runs =
+        alternate(
+            21,
+            List.of(
+                jvm().command("-jar", original.toString()),
+                jvm().command("-jar", woven),
+                jvm().command("-jar", traced)));
+    List<List<Sample>> cached =
+        alternate(21, List.of(fromAotCache(original), fromAotCache(Path.of(traced))));
+
+    Table.header("Spring Boot start-up, no agent", "Woven", "Original", "Ratio");
+    row("Wall time", "ms", runs.get(1), runs.get(0), Sample::millis);
+    row("One package traced", "ms", runs.get(2), runs.get(0), Sample::millis);
+    row(
+        "The same from an AOT cache, on JDK 25",
+        "ms",
+        cached.get(1),
+        cached.get(0),
+        Sample::millis);
+  }
+
+  private static Path bootJar() {
+    return BootJar.of(
+        compile("boot", Libraries.resolve(BootJar.starter("webmvc"), BootJar.starter("actuator"))),
+        "shop.Application");
+  }
+
+  /** The cache takes only plain jars, so a Boot jar is unpacked. */
+  private static List<String> fromAotCache(Path bootJar) {
+    Path directory = Project.scratch("aot");
+    List<Path> jars = new ArrayList<>();
+    try (java.nio.file.FileSystem inside = FileSystems.newFileSystem(bootJar)) {
+      jars.add(
+          Io.zip(directory.resolve("app.jar"), Io.entries("", inside.getPath("BOOT-INF/classes"))));
+      Io.entries("", inside.getPath("BOOT-INF/lib"))
+          .forEach((name, bytes) -> jars.add(Io.write(directory.resolve(name), bytes)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Supplier<Jvm> jvm = () -> new Jvm(Jdk.require(25)).withDefaultFlags().classPath(jars);
+    jvm.get()
+        .flags("-XX:AOTCacheOutput=" + directory.resolve("app.aot"))
+        .run("shop.Application")
+        .succeeded();
+    return jvm.get()
+        .flags("-XX:AOTMode=on", "-XX:AOTCache=" + directory.resolve("app.aot"))
+        .command("shop.Application");
   }
 
   static void scaling() {
@@ -100,18 +154,24 @@ final class Programs {
         .filter(jar -> !jar.getFileName().toString().matches("(log4j|slf4j).*"))
         .forEach(libraries::add);
     Program program = compile("biojava", libraries);
-    List<List<Sample>> pair = alternate(5, withoutAndWithAgent(program, "protein.Helix"));
-    if (pair.stream().flatMap(List::stream).map(sample -> sample.words().get(0)).distinct().count()
+    List<Path> woven = new ArrayList<>(libraries);
+    woven.replaceAll(
+        jar ->
+            jar.getFileName().toString().startsWith("biojava-structure")
+                ? Weave.of(jar, "--class-path", Jvm.join(libraries))
+                : jar);
+    woven.add(Project.RUNTIME);
+    List<List<String>> commands = new ArrayList<>(withoutAndWithAgent(program, "protein.Helix"));
+    commands.add(
+        jvm(new Program(program.classes(), woven)).flags(Jmh.WARM_HEAP).command("protein.Helix"));
+    List<List<Sample>> runs = alternate(5, commands);
+    if (runs.stream().flatMap(List::stream).map(sample -> sample.words().get(0)).distinct().count()
         != 1) {
-      throw new IllegalStateException("the results differ: " + pair);
+      throw new IllegalStateException("the results differ: " + runs);
     }
-    Table.header("BioJava, with the same result", "No agent", "With the agent", "Speed-up");
-    row(
-        "Secondary structure of 300 residues",
-        "ms",
-        pair.get(0),
-        pair.get(1),
-        sample -> sample.number(1));
+    Table.header("BioJava, with the same result", "Original", "With lazylog", "Speed-up");
+    row("Under the agent", "ms", runs.get(0), runs.get(1), sample -> sample.number(1));
+    row("Its jar woven, no agent", "ms", runs.get(0), runs.get(2), sample -> sample.number(1));
   }
 
   static void scan() {
