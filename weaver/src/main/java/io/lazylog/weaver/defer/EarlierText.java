@@ -85,14 +85,15 @@ final class EarlierText {
     }
     for (Stretch code : largestFirst) {
       boolean isOwn = code.first == requireNonNull(own).first;
-      if (!(isOwn ? loggerComesLast : maySaveWork(code, own))) {
+      if (!(isOwn ? loggerComesLast : maySaveWork(code, own, isGuardedAt))
+          || isGuardedAt.test(code.first)) {
         continue;
       }
       List<List<AbstractInsnNode>> head = heads.before(code, index, call.head.size());
       boolean isWanted =
           head != null
               && (isOwn
-                  ? !isGuardedAt.test(code.first) && !ArgumentRange.areFree(flow, code.first, index)
+                  ? !ArgumentRange.areFree(flow, code.first, index)
                   : onlyLeadsToTheCall(code, own, head, isGuardedAt));
       Found found =
           isWanted && StoredLocals.areUnusedFrom(flow, code.end, code.storedSlots())
@@ -139,9 +140,9 @@ final class EarlierText {
   }
 
   /** A quick look, which spares most statements the search for their logger. */
-  private boolean maySaveWork(Stretch code, Stretch own) {
+  private boolean maySaveWork(Stretch code, Stretch own, IntPredicate isGuardedAt) {
     for (int i = code.first; i < code.end; i++) {
-      if (!own.contains(i) && TextCode.makesText(flow.at(i))) {
+      if (!own.contains(i) && TextCode.makesText(flow.at(i)) && !isGuardedAt.test(i)) {
         return true;
       }
     }
