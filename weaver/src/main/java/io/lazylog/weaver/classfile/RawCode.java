@@ -18,6 +18,8 @@ public final class RawCode {
           + "33333333320011111133"
           + "33333553231133110433"
           + "55";
+  private static final int ALOAD_0 = 42;
+  private static final int ASTORE_0 = 75;
   private static final int WIDE = 196;
   private static final int GOTO_W = 200;
 
@@ -60,11 +62,17 @@ public final class RawCode {
     return pool.u2(offsets[instruction] + 1);
   }
 
-  /**
-   * The local that an instruction uses, if it has this opcode or one of the four short forms; else
-   * -1.
-   */
-  public int slotOf(int instruction, int opcode, int firstShortForm) {
+  /** The local that an {@code aload} reads; -1 for another instruction. */
+  public int objectLoadedBy(int instruction) {
+    return slotOf(instruction, Opcodes.ALOAD, ALOAD_0);
+  }
+
+  /** The local that an {@code astore} writes; -1 for another instruction. */
+  public int objectStoredBy(int instruction) {
+    return slotOf(instruction, Opcodes.ASTORE, ASTORE_0);
+  }
+
+  private int slotOf(int instruction, int opcode, int firstShortForm) {
     int shortForm = opcode(instruction) - firstShortForm;
     if (shortForm >= 0 && shortForm < 4) {
       return shortForm;

@@ -12,9 +12,7 @@ import org.objectweb.asm.Type;
  * framework's are, and neither resolving nor parsing them keeps start-up short.
  */
 final class CallsNeedingNoGuard {
-  private static final int ALOAD_0 = 42;
   private static final int LAST_LOAD = 45;
-  private static final int ASTORE_0 = 75;
 
   /** Bounds the look back, which keeps the work linear. */
   private static final int MAX_STATEMENT_LENGTH = 100;
@@ -26,10 +24,11 @@ final class CallsNeedingNoGuard {
    */
   static BitSet find(RawCode code, ConstantPool pool, BitSet candidates, BitSet unsettledTargets) {
     BitSet settled = new BitSet();
+    PlainChecks checks = new PlainChecks(code, pool);
     for (int i = 0, number = 0; i < code.count(); number += code.isCall(i++) ? 1 : 0) {
       if (code.isCall(i) && candidates.get(code.operand(i))) {
         int trivial = startIfTrivial(code, i, pool);
-        int start = trivial >= 0 ? trivial : startIfGuarded(code, i, pool, candidates);
+        int start = trivial >= 0 ? trivial : checks.startOfCheckAround(i);
         if (start >= 0
             && !mayUseEarlierText(code, start, i, pool)
             && !(trivial >= 0 && mayEndLoopThatOnlyLogs(code, i, pool, candidates))) {
@@ -61,29 +60,6 @@ final class CallsNeedingNoGuard {
     return missing == 0 && !code.isEntered(code.offset(first), code.offset(call)) ? first : -1;
   }
 
-  /** {@code if (log.isDebugEnabled()) log.debug(...)}, with nothing before it in the block. */
-  private static int startIfGuarded(RawCode code, int call, ConstantPool pool, BitSet logCalls) {
-    for (int jump = call - 1; jump >= Math.max(2, call - MAX_STATEMENT_LENGTH); jump--) {
-      if (code.isCall(jump) && logCalls.get(code.operand(jump))) {
-        return -1;
-      }
-      if (code.opcode(jump) == Opcodes.IFEQ
-          && code.isCall(jump - 1)
-          && asksLevelOf(pool, code.operand(jump - 1), code.operand(call))) {
-        int logger =
-            code.opcode(jump + 1) == ALOAD_0 && code.opcode(jump + 2) == Opcodes.GETFIELD
-                ? jump + 2
-                : jump + 1;
-        return code.offset(jump) + (short) code.operand(jump) > code.offset(call)
-                && code.areSame(jump - 2, logger)
-                && !code.isEntered(code.offset(jump), code.offset(call))
-            ? jump - 2
-            : -1;
-      }
-    }
-    return -1;
-  }
-
   /**
    * Whether the statement loads a local that was just given a text, a builder, or a value that a
    * compiler put aside.
@@ -91,7 +67,7 @@ final class CallsNeedingNoGuard {
   private static boolean mayUseEarlierText(RawCode code, int start, int call, ConstantPool pool) {
     BitSet loaded = new BitSet();
     for (int i = start; i < call; i++) {
-      int slot = code.slotOf(i, Opcodes.ALOAD, ALOAD_0);
+      int slot = code.objectLoadedBy(i);
       if (slot >= 0) {
         loaded.set(slot);
       }
@@ -99,7 +75,7 @@ final class CallsNeedingNoGuard {
     for (int i = start - 1;
         !loaded.isEmpty() && i >= Math.max(1, start - MAX_STATEMENT_LENGTH);
         i--) {
-      int slot = code.slotOf(i, Opcodes.ASTORE, ASTORE_0);
+      int slot = code.objectStoredBy(i);
       if (slot >= 0 && loaded.get(slot) && mayGiveText(code, i - 1, pool)) {
         return true;
       }
@@ -138,12 +114,5 @@ final class CallsNeedingNoGuard {
       }
     }
     return distance < 0;
-  }
-
-  private static boolean asksLevelOf(ConstantPool pool, int check, int call) {
-    int name = pool.nameOf(check);
-    return pool.hasAt(name, pool.length(name) - "Enabled".length(), "Enabled")
-        && pool.text(name).equalsIgnoreCase("is" + pool.text(pool.nameOf(call)) + "Enabled")
-        && pool.ownerOf(check).equals(pool.ownerOf(call));
   }
 }

@@ -51,6 +51,35 @@ class ExistingGuardsTest {
                 if (on) log.debug("m" + o); // deferred
               }
 
+              Logger log() { return log; }
+
+              void inLongerBlocks(Object o, boolean flag) {
+                // Each branch of a block is covered, and a logger may come from a getter
+                if (log().isDebugEnabled()) {
+                  if (flag) log().debug("m" + o); // guarded
+                  else log().warn("m" + o); // guarded
+                }
+                // Another logger or a finer level inside the block is not
+                if (log.isDebugEnabled()) {
+                  log.debug("m" + o); // guarded
+                  other.debug("m" + o); // deferred
+                  if (log.isInfoEnabled()) other.debug("m" + o); // deferred
+                  other.debug("m" + log); // deferred
+                  log.trace("m" + o); // deferred
+                }
+                // Nor is what follows it in an else or a catch
+                if (flag) {
+                  if (log.isDebugEnabled()) o.notify();
+                } else {
+                  log.debug("m" + o); // deferred
+                }
+                try {
+                  if (log.isDebugEnabled()) o.notify();
+                } catch (RuntimeException e) {
+                  log.debug("m" + e); // deferred
+                }
+              }
+
               void withLevelAsArgument(java.util.logging.Logger jul, Object o) {
                 // A level that is passed to the check is compared too
                 if (jul.isLoggable(java.util.logging.Level.FINE)) jul.fine("m" + o); // guarded
