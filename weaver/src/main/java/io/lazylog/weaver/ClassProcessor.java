@@ -14,6 +14,7 @@ import io.lazylog.weaver.config.AopSource;
 import io.lazylog.weaver.config.Configuration;
 import io.lazylog.weaver.defer.ClassDeferral;
 import io.lazylog.weaver.defer.LogNames;
+import io.lazylog.weaver.defer.RecognisedCalls;
 import io.lazylog.weaver.link.LinksLocator;
 import io.lazylog.weaver.options.DeferMode;
 import io.lazylog.weaver.options.Options;
@@ -37,6 +38,7 @@ public final class ClassProcessor {
   private final ClassFiles classes;
   private final boolean review;
   private final LinksLocator route;
+  private final RecognisedCalls recognised = new RecognisedCalls();
   private @Nullable MethodSelector selector;
   private @Nullable TracingInserter inserter;
 
@@ -146,7 +148,7 @@ public final class ClassProcessor {
     // JaCoCo's probes would make every helper look as if it had an effect; its file has none.
     boolean hasProbes = file.pool.mentions("$jacocoInit") && classes.find(file.name) != null;
     ClassDeferral deferral =
-        new ClassDeferral(file, hasProbes ? classes : view, route, options, review);
+        new ClassDeferral(file, hasProbes ? classes : view, recognised, route, options, review);
     outcome.bytes = deferral.run(logCalls);
     outcome.statements.addAll(deferral.statements());
     outcome.unknownLoggers = deferral.unknownLoggers();

@@ -52,10 +52,15 @@ public final class ClassDeferral {
 
   /** With {@code review}, deferred statements are also judged as {@code defer=strict} would. */
   public ClassDeferral(
-      ClassFile file, ClassFiles classes, LinksLocator route, Options options, boolean review) {
+      ClassFile file,
+      ClassFiles classes,
+      RecognisedCalls recognised,
+      LinksLocator route,
+      Options options,
+      boolean review) {
     this.file = file;
     this.classes = classes;
-    calls = new LogCalls(classes, options.guards);
+    calls = new LogCalls(classes, options.guards, recognised);
     links = new LinkWriter(file.pool, route);
     this.options = options;
     this.route = route;

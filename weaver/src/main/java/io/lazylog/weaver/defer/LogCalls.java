@@ -21,9 +21,11 @@ final class LogCalls {
 
   private final ClassFiles classes;
   private final List<DeclaredGuard> guards;
+  private final RecognisedCalls ofLoader;
   private final Map<String, @Nullable LogCall> recognised = new HashMap<>();
 
-  LogCalls(ClassFiles classes, List<DeclaredGuard> guards) {
+  LogCalls(ClassFiles classes, List<DeclaredGuard> guards, RecognisedCalls ofLoader) {
+    this.ofLoader = ofLoader;
     this.classes = classes;
     this.guards = guards;
   }
@@ -35,7 +37,16 @@ final class LogCalls {
     String descriptor = pool.text(pool.descriptorOf(method));
     String key = owner + "." + name + descriptor;
     if (!recognised.containsKey(key)) {
-      recognised.put(key, identify(owner, name, descriptor));
+      // A class that is being loaded may differ from its file, and from its earlier versions.
+      boolean isShared = !owner.equals(pool.className());
+      LogCall call = isShared ? ofLoader.get(key) : null;
+      if (call == null) {
+        call = identify(owner, name, descriptor);
+        if (call != null && isShared) {
+          ofLoader.add(key, call);
+        }
+      }
+      recognised.put(key, call);
     }
     return recognised.get(key) != null;
   }
