@@ -1,13 +1,13 @@
 package io.lazylog.agent.command;
 
-import static java.util.Objects.requireNonNull;
-
 import io.lazylog.agent.scan.ScanCommand;
+import io.lazylog.agent.scan.ScanningCommand;
 import io.lazylog.agent.weave.WeaveCommand;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The command line of {@code java -jar lazylog-agent.jar}. */
@@ -19,15 +19,8 @@ import picocli.CommandLine.Model.OptionSpec;
     },
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      ScanCommand.class,
-      WeaveCommand.class,
-      TraceCommand.class,
-      AgentCommands.Attach.class,
-      AgentCommands.Status.class,
-      AgentCommands.Detach.class
-    })
+    addMethodSubcommands = false,
+    versionProvider = Main.Version.class)
 public final class Main {
   /** The agent's options that bear on scan and weave, each with its help. */
   private static final String[][] AGENT_OPTIONS = {
@@ -45,20 +38,47 @@ public final class Main {
 
   /** Exits with 0 on success, 1 for findings or unreadable input, and 2 for wrong usage. */
   public static void main(String[] arguments) {
+    // No option is of these types, and loading them delays the first event of a trace.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    Map<String, Class<?>> commands = commands();
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Collections.singleton(arguments[0]));
+    }
     CommandLine line = new CommandLine(new Main());
-    for (String name : Arrays.asList("scan", "weave")) {
-      CommandSpec command = requireNonNull(line.getSubcommands().get(name)).getCommandSpec();
-      for (String[] option : AGENT_OPTIONS) {
-        command.addOption(
-            OptionSpec.builder("--" + option[0])
-                .type(String.class)
-                .paramLabel(option[1])
-                .description(option[2])
-                .build());
-      }
+    for (Map.Entry<String, Class<?>> command : commands.entrySet()) {
+      line.addSubcommand(command.getKey(), describe(command.getValue()));
     }
     System.exit(
         line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).execute(arguments));
+  }
+
+  /** By name, so that picocli need only read the one that is asked for. */
+  private static Map<String, Class<?>> commands() {
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("scan", ScanCommand.class);
+    commands.put("weave", WeaveCommand.class);
+    commands.put("trace", TraceCommand.class);
+    commands.put("attach", AgentCommands.Attach.class);
+    commands.put("status", AgentCommands.Status.class);
+    commands.put("detach", AgentCommands.Detach.class);
+    return commands;
+  }
+
+  private static CommandLine describe(Class<?> type) {
+    CommandLine command = new CommandLine(type);
+    if (ScanningCommand.class.isAssignableFrom(type)) {
+      for (String[] option : AGENT_OPTIONS) {
+        command
+            .getCommandSpec()
+            .addOption(
+                OptionSpec.builder("--" + option[0])
+                    .type(String.class)
+                    .paramLabel(option[1])
+                    .description(option[2])
+                    .build());
+      }
+    }
+    return command;
   }
 
   static final class Version implements CommandLine.IVersionProvider {
