@@ -9,8 +9,10 @@ import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.options.DeclaredGuard;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -23,6 +25,9 @@ final class LogCalls {
   private final List<DeclaredGuard> guards;
   private final RecognisedCalls ofLoader;
   private final Map<String, @Nullable LogCall> recognised = new HashMap<>();
+
+  /** Of those methods. It spares every other call the making of a key. */
+  private final Set<String> names = new HashSet<>();
 
   LogCalls(ClassFiles classes, List<DeclaredGuard> guards, RecognisedCalls ofLoader) {
     this.ofLoader = ofLoader;
@@ -47,12 +52,14 @@ final class LogCalls {
         }
       }
       recognised.put(key, call);
+      names.add(name);
     }
     return recognised.get(key) != null;
   }
 
   @Nullable LogCall find(MethodInsnNode call) {
-    LogCall found = recognised.get(call.owner + "." + call.name + call.desc);
+    LogCall found =
+        names.contains(call.name) ? recognised.get(call.owner + "." + call.name + call.desc) : null;
     // super.debug(...) inside a logger is part of an event that is already under way.
     return found != null && found.test == Link.MAY_LOG && call.getOpcode() == Opcodes.INVOKESPECIAL
         ? null
