@@ -7,6 +7,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <kept.whole>lazylog-runtime</kept.whole>
   </properties>
 
   <dependencies>
@@ -42,7 +43,7 @@
           <minimizeJar>true</minimizeJar>
           <filters>
             <filter>
-              <artifact>io.lazylog:lazylog-runtime</artifact>
+              <artifact>io.lazylog:${kept.whole}</artifact>
               <includes>
                 <include>**</include>
               </includes>

@@ -1,4 +1,6 @@
-assert !new File(basedir, 'build.log').text.contains('woven already')
+def log = new File(basedir, 'build.log').text
+assert log.contains('the jar holds only part of io.lazylog:lazylog-runtime')
+assert !log.contains('woven already')
 
 def logging = new File(basedir, 'target/logging.properties')
 logging.text = 'handlers=java.util.logging.ConsoleHandler\njava.util.logging.ConsoleHandler.level=ALL\ncom.acme.level=ALL\n'

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.attribute.FileTime;
-import java.util.zip.ZipFile;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -25,8 +24,6 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
 public final class WeaveMojo extends LazylogMojo {
-  private static final String RUNTIME = "lazylog-runtime";
-
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
     File artifact = project.getArtifact().getFile();
@@ -58,11 +55,8 @@ public final class WeaveMojo extends LazylogMojo {
     command("weave")
         .with("--output=" + woven, unwoven.toString())
         .run(project.getBasedir(), "nothing was woven; the warning above says why");
-    if (!dependsOnRuntime() && !holdsRuntime(woven) && Originals.differ(unwoven, woven)) {
-      throw new MojoFailureException(
-          "woven classes need a run time; add the dependency io.lazylog:"
-              + RUNTIME
-              + ", with the plugin's version");
+    if (Originals.differ(unwoven, woven)) {
+      RuntimeCheck.require(project, woven);
     }
     return woven;
   }
@@ -77,20 +71,6 @@ public final class WeaveMojo extends LazylogMojo {
         Paths.get(project.getBuild().getDirectory(), "maven-archiver", "pom.properties");
     if (Files.exists(descriptor)) {
       Files.setLastModifiedTime(descriptor, later);
-    }
-  }
-
-  private boolean dependsOnRuntime() {
-    return project.getArtifactMap().containsKey("io.lazylog:" + RUNTIME);
-  }
-
-  private static boolean holdsRuntime(Path woven) throws IOException {
-    if (Files.isDirectory(woven)) {
-      return false;
-    }
-    try (ZipFile archive = new ZipFile(woven.toFile())) {
-      return archive.stream()
-          .anyMatch(entry -> entry.getName().endsWith("-INF/lib/" + RUNTIME + ".jar"));
     }
   }
 }
