@@ -23,7 +23,7 @@ import org.apache.maven.plugin.logging.Log;
  */
 final class AgentCommand {
   private static final String PREFIX = "[lazylog] ";
-
+  private static final String USAGE = "Usage: ";
   private static final String ADVICE_FOR_THE_SHELL = "Run it with";
 
   private final List<String> arguments = new ArrayList<>();
@@ -58,15 +58,22 @@ final class AgentCommand {
             .redirectErrorStream(true)
             .start();
     String warning = "";
+    String previous = "";
+    boolean isUsage = false;
     try (BufferedReader output =
         new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8))) {
       for (String line; (line = output.readLine()) != null; ) {
-        if (line.startsWith(PREFIX)) {
+        if (line.startsWith(USAGE)) {
+          // The shell's help follows the line that names a bad argument.
+          warning = previous;
+          isUsage = true;
+        } else if (line.startsWith(PREFIX)) {
           warning = line.substring(PREFIX.length());
           log.warn(warning);
-        } else if (!line.startsWith(ADVICE_FOR_THE_SHELL)) {
+        } else if (!isUsage && !line.startsWith(ADVICE_FOR_THE_SHELL)) {
           log.info(line);
         }
+        previous = line;
       }
       if (process.waitFor() != 0) {
         throw new MojoFailureException(
