@@ -15,6 +15,8 @@ import io.lazylog.it.support.Service;
 import io.lazylog.it.support.Weave;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,6 +100,32 @@ class WovenProgramsIT {
             .healthy();
     assertThat(Io.read(off.directory().resolve("skips.txt")))
         .contains("Main.java:13", " 1  in all");
+  }
+
+  @Test
+  void aRunTimeThatWasCutDownSaysSoFirst() {
+    Map<String, byte[]> entries =
+        Io.get(
+            () -> {
+              try (FileSystem jar = FileSystems.newFileSystem(Project.RUNTIME)) {
+                return Io.entries("", jar.getPath("/"));
+              }
+            });
+    entries.keySet().removeIf(name -> name.contains("/bridge/"));
+    Path minimised = Io.zip(Project.scratch("minimised").resolve("runtime.jar"), entries);
+    Run run =
+        new Jvm(Jdk.current())
+            .classPath(
+                List.of(
+                    Weave.of(
+                        Service.ANNOTATED.classes(),
+                        "--class-path",
+                        Jvm.join(Service.ANNOTATED.libraries())),
+                    minimised))
+            .classPath(Service.ANNOTATED.libraries())
+            .run(Service.MAIN, "log")
+            .succeeded();
+    assertThat(run.err()).startsWith("[lazylog] part of lazylog-runtime is missing");
   }
 
   @Test

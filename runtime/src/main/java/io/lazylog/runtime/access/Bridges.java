@@ -1,6 +1,7 @@
 package io.lazylog.runtime.access;
 
 import io.lazylog.runtime.support.ClassCache;
+import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Streams;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,6 +45,10 @@ public final class Bridges {
     @Override
     protected byte @Nullable [] readClass(String entryName) throws IOException {
       try (InputStream in = Bridges.class.getResourceAsStream("/" + entryName)) {
+        if (in == null) {
+          Console.sayOnce(
+              "part of lazylog-runtime is missing, so it may neither skip nor trace; keep it whole, as a minimised jar does not");
+        }
         return in == null ? null : Streams.read(in, Integer.MAX_VALUE);
       }
     }
