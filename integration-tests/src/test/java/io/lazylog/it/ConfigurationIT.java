@@ -176,6 +176,7 @@ class ConfigurationIT {
       quoteCharacter = '"',
       value = {
         "defr=auto|did you mean 'defer'?",
+        "defer=bogus|: the choices are [",
         "defer=stirct|did you mean 'strict'?",
         "untraced=com.acme.Orders.add|did you mean com.acme.Orders#add?",
         "trace=a.B#c()|without brackets",

@@ -90,10 +90,13 @@ public class RunOptions {
   protected static String oneOf(String key, String value, String... words) throws BadOption {
     List<String> choices = Arrays.asList(words);
     if (!choices.contains(value.toLowerCase(Locale.ROOT))) {
+      String nearest = Spelling.nearest(value, choices);
+      boolean isAlike =
+          2 * Spelling.distance(value, nearest) <= Math.max(value.length(), nearest.length());
       throw badValue(
           key,
           value,
-          "did you mean '" + Spelling.nearest(value, choices) + "'? The choices are " + choices);
+          (isAlike ? "did you mean '" + nearest + "'? The" : "the") + " choices are " + choices);
     }
     return value.toUpperCase(Locale.ROOT);
   }
