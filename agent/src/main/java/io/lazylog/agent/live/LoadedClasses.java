@@ -20,6 +20,11 @@ final class LoadedClasses {
 
   private static final int MILLIS_BETWEEN_BATCHES = 5;
 
+  /**
+   * HotSpot's words for a class that lacks an optional library, or whose initialiser has failed.
+   */
+  private static final String CANNOT_RUN = "invalid class";
+
   private LoadedClasses() {}
 
   static List<Class<?>> of(Instrumentation instrumentation) {
@@ -48,7 +53,10 @@ final class LoadedClasses {
       if (failureOf(batch, instrumentation) != null) {
         for (Class<?> type : batch) {
           Throwable failure = failureOf(Collections.singletonList(type), instrumentation);
-          if (failure != null) {
+          if (failure != null && String.valueOf(failure.getMessage()).endsWith(CANNOT_RUN)) {
+            Console.explain(
+                type.getName() + " stays as it is: the JVM cannot link or initialise it");
+          } else if (failure != null) {
             Console.say(type.getName() + " stays as it is: " + failure);
           }
         }
