@@ -3,39 +3,31 @@ package io.lazylog.agent.command;
 import io.lazylog.agent.mailbox.Mailbox;
 import io.lazylog.weaver.scope.AgentJar;
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A running JVM, reached through the JDK's attach mechanism. That is used by reflection, as a
- * runtime may lack it.
- */
+/** A running JVM that a command is sent to. */
 final class TargetJvm {
   private final long pid;
-  private final Class<?> api;
+  private final AttachApi api;
   private final Path jar;
   private final @Nullable LinuxProcess process;
 
   /** Fails unless it is safe to attach. */
   TargetJvm(long pid) throws Failure, IOException, InterruptedException {
     this.pid = pid;
+    api = new AttachApi();
     try {
-      api = Class.forName("com.sun.tools.attach.VirtualMachine");
       jar = Paths.get(AgentJar.location().toURI()).toRealPath();
-    } catch (ClassNotFoundException e) {
-      throw new Failure(
-          "this Java runtime has no jdk.attach module; run the command with the java of a JDK. The program's own runtime needs none");
     } catch (URISyntaxException e) {
       throw new IOException(e);
     }
     process = LinuxProcess.areAvailable() ? new LinuxProcess(pid) : null;
     if (process != null) {
       process.requireOwnJvm(jar);
-    } else if (!isListed()) {
+    } else if (!api.lists(pid)) {
       throw new Failure("process " + pid + " is not one of your JVMs; jps lists them");
     }
   }
@@ -60,13 +52,7 @@ final class TargetJvm {
             ? mailbox.directory
             : Paths.get("/tmp").resolve(mailbox.directory.getFileName());
     try {
-      Object jvm = api.getMethod("attach", String.class).invoke(null, Long.toString(pid));
-      try {
-        api.getMethod("loadAgent", String.class, String.class)
-            .invoke(jvm, jar.toString(), seenByIt.toString());
-      } finally {
-        api.getMethod("detach").invoke(jvm);
-      }
+      api.loadAgent(pid, jar, seenByIt.toString());
     } catch (ReflectiveOperationException e) {
       throw explain(String.valueOf(e.getCause() == null ? e : e.getCause().getMessage()));
     }
@@ -88,19 +74,5 @@ final class TargetJvm {
             + ": "
             + cause
             + "; its runtime must have the java.instrument module");
-  }
-
-  private boolean isListed() throws IOException {
-    try {
-      Method id = Class.forName("com.sun.tools.attach.VirtualMachineDescriptor").getMethod("id");
-      for (Object jvm : (List<?>) api.getMethod("list").invoke(null)) {
-        if (Long.toString(pid).equals(id.invoke(jvm))) {
-          return true;
-        }
-      }
-      return false;
-    } catch (ReflectiveOperationException e) {
-      throw new IOException(e);
-    }
   }
 }

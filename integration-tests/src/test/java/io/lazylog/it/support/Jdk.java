@@ -78,11 +78,15 @@ public record Jdk(int version, Path home) {
     try (Stream<Path> neighbours = Io.get(() -> Files.list(current().home.getParent()))) {
       return Stream.concat(Stream.of(current().home), neighbours.sorted())
           .filter(home -> Files.exists(home.resolve("release")))
-          .filter(home -> Io.read(home.resolve("release")).contains("JAVA_VERSION=\"" + version))
+          .filter(home -> Io.read(home.resolve("release")).contains(releaseLine(version)))
           .findFirst()
           .map(home -> new Jdk(version, home))
           .orElse(new Jdk(version, null));
     }
+  }
+
+  private static String releaseLine(int version) {
+    return "JAVA_VERSION=\"" + (version == 8 ? "1.8" : version);
   }
 
   @Override
