@@ -19,7 +19,7 @@ final class WholeLibraries {
   private static final String H2 = "com.h2database:h2:2.5.252";
   private static final String JACKSON = "com.fasterxml.jackson.core:jackson-databind:2.19.2";
   private static final String[] HEAP = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"};
-  private static final int PAIRS = 3;
+  private static final int PAIRS = 5;
 
   private record Load(String title, String argument, String pattern) {}
 
