@@ -218,6 +218,9 @@ final class Rendering {
   /** Shows no other field, because its {@code toString} may have reasons to leave one out. */
   private void outline(Object value, Obstacle obstacle) throws IllegalAccessException {
     String name = value.getClass().getName();
+    // A proxy goes by the class that it extends.
+    int generated = name.indexOf("_$$_");
+    name = generated > 0 ? name.substring(0, generated) : name;
     String simpleName = name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
     boolean anonymous = simpleName.isEmpty() || Character.isDigit(simpleName.charAt(0));
     text(anonymous || value instanceof Throwable ? name : simpleName);

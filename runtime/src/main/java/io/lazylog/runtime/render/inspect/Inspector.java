@@ -27,13 +27,13 @@ public final class Inspector {
     if (shape.readsNoFields) {
       return null;
     }
-    if (!JpaPresence.isFound()) {
+    if (!OrmPresence.isFound()) {
       Obstacle seen =
           shape.printsNoFields
               ? null
               : new FieldSearch(value, shape, FieldSearch.Scope.GLANCE).run();
       // The glance may have met a class whose loader has JPA.
-      if (!JpaPresence.isFound()) {
+      if (!OrmPresence.isFound()) {
         return seen;
       }
     }
@@ -45,7 +45,7 @@ public final class Inspector {
     Shape shape = Shape.of(container);
     if (shape.lazy != null && shape.lazy.role == LazyType.Role.COLLECTION) {
       return isNotLoaded(container) ? new Obstacle(Obstacle.Kind.NOT_LOADED, "") : null;
-    } else if (shape.ownsItsElements || !JpaPresence.isFound()) {
+    } else if (shape.ownsItsElements || !OrmPresence.isFound()) {
       return null;
     } else if (Types.isJdk(shape.type)) {
       return behindWrapper(container, shape.jdkFields());

@@ -7,9 +7,12 @@ import static io.lazylog.runtime.render.inspect.ProviderCalls.getOrNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What the JPA providers load on demand, and how to ask about it without loading it. */
+/**
+ * What the JPA providers and MyBatis load on demand, and how to ask about it without loading it.
+ */
 enum LazyType {
   /** First, because the proxy of an enhanced entity is both. */
   HIBERNATE_PROXY(Role.REFERENCE, "org.hibernate.proxy.HibernateProxy") {
@@ -139,6 +142,22 @@ enum LazyType {
       Object field = getOrNull(get(manager, "getMetaData"), "getField", attribute);
       return field != null
           && !((BitSet) get(manager, "getLoaded")).get((Integer) get(field, "getIndex"));
+    }
+  },
+
+  /** A class with a {@code writeReplace} of its own is not given the first interface. */
+  MYBATIS_PROXY(
+      Role.ENTITY,
+      "org.apache.ibatis.executor.loader.WriteReplaceInterface",
+      "org.apache.ibatis.javassist.util.proxy.ProxyObject") {
+    @Override
+    State askState(Object proxy) throws ReflectiveOperationException {
+      return completeIf(MyBatisProxies.missingIn(proxy).isEmpty());
+    }
+
+    @Override
+    boolean lacks(Object proxy, String attribute) throws ReflectiveOperationException {
+      return MyBatisProxies.missingIn(proxy).contains(attribute.toUpperCase(Locale.ENGLISH));
     }
   };
 

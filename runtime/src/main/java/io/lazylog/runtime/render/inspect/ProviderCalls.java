@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Calls the public methods of a JPA provider, on objects that the program got from it. */
+/**
+ * Calls the public methods of a JPA provider or MyBatis, on objects that the program got from it.
+ */
 final class ProviderCalls {
   private static final String[] PACKAGES = {
-    "org.hibernate.", "org.eclipse.persistence.", "org.apache.openjpa."
+    "org.hibernate.", "org.eclipse.persistence.", "org.apache.openjpa.", "org.apache.ibatis."
   };
   private static final ClassCache<Map<String, Method>> METHODS =
       new ClassCache<Map<String, Method>>() {

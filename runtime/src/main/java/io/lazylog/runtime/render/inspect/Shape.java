@@ -61,7 +61,7 @@ final class Shape {
 
   private Shape(Class<?> type) {
     this.type = type;
-    JpaPresence.ask(type.getClassLoader());
+    OrmPresence.ask(type.getClassLoader());
     lazy = LazyType.of(type);
     redacted = Redaction.covers(type);
     plainContainer = Containers.isPlain(type);

@@ -4,12 +4,13 @@ import io.lazylog.runtime.support.WeakIdentityMap;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
-/** Whether the program has JPA at all. It looks for class files, and loads none. */
-final class JpaPresence {
+/** Whether the program has JPA or MyBatis at all. It looks for class files, and loads none. */
+final class OrmPresence {
   private static final String[] SIGNS = {
     "jakarta/persistence/Entity.class",
     "javax/persistence/Entity.class",
-    "org/eclipse/persistence/indirection/IndirectContainer.class"
+    "org/eclipse/persistence/indirection/IndirectContainer.class",
+    "org/apache/ibatis/executor/loader/ResultLoaderMap.class"
   };
   private static final WeakIdentityMap<ClassLoader, Boolean> ASKED = new WeakIdentityMap<>();
 
@@ -17,7 +18,7 @@ final class JpaPresence {
   private static volatile WeakReference<@Nullable ClassLoader> lastAsked =
       new WeakReference<>(null);
 
-  private JpaPresence() {}
+  private OrmPresence() {}
 
   /** A JDK wrapper tells nothing about its content, so the thread's loader is asked as well. */
   static boolean isFound() {
@@ -36,7 +37,7 @@ final class JpaPresence {
       return;
     }
     if (ASKED.get(loader) == null) {
-      if (seesJpa(loader)) {
+      if (seesOrm(loader)) {
         found = true;
       }
       ASKED.keepFirst(loader, true);
@@ -44,7 +45,7 @@ final class JpaPresence {
     lastAsked = new WeakReference<>(loader);
   }
 
-  private static boolean seesJpa(ClassLoader loader) {
+  private static boolean seesOrm(ClassLoader loader) {
     try {
       for (String sign : SIGNS) {
         if (loader.getResource(sign) != null) {
