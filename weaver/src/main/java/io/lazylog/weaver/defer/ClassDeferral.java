@@ -92,14 +92,15 @@ public final class ClassDeferral {
 
       } else if (raw.mayCall(method, candidates)) {
         BitSet targets = describesAll() ? (BitSet) candidates.clone() : new BitSet();
-        settled[method] = CallsNeedingNoGuard.find(raw.code(method), pool, candidates, targets);
+        RawCode code = raw.code(method);
+        settled[method] = CallsNeedingNoGuard.find(code, pool, candidates, targets);
         for (int i = targets.nextSetBit(0); i >= 0; i = targets.nextSetBit(i + 1)) {
           if (calls.recognise(pool, i)) {
             wanted.set(method);
           }
         }
         if (review || options.verbose) {
-          noteUnknownLoggers(raw.code(method), candidates, settled[method]);
+          noteUnknownLoggers(code, candidates, settled[method]);
         }
       }
     }
