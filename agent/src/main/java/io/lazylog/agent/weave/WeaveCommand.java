@@ -9,7 +9,6 @@ import io.lazylog.runtime.options.BadOption;
 import io.lazylog.runtime.options.OptionValues;
 import io.lazylog.runtime.options.RunOptions;
 import io.lazylog.runtime.support.Console;
-import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.options.Options;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -96,7 +95,7 @@ public final class WeaveCommand extends ScanningCommand {
           "aspects=all is for the agent; weave other aspects with AspectJ's compiler first");
     }
     for (String pair : options.given) {
-      String key = OptionValues.keyFor(Text.split(pair + "=", '=').get(0).trim());
+      String key = OptionValues.keyOfPair(pair);
       if (RunOptions.KEYS.contains(key) && !"verbose".equals(key)) {
         Console.say(
             "option '"

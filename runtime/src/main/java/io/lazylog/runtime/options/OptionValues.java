@@ -2,6 +2,7 @@ package io.lazylog.runtime.options;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lazylog.runtime.support.Text;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -124,8 +125,13 @@ public final class OptionValues {
     }
   }
 
+  /** The option that a {@code key=value} sets; null if there is no such option. */
+  public static @Nullable String keyOfPair(String pair) {
+    return keyFor(Text.split(pair + "=", '=').get(0).trim());
+  }
+
   /** Null for a name that is no option's. */
-  public static @Nullable String keyFor(String name) {
+  private static @Nullable String keyFor(String name) {
     String joined = name.replace("_", "").replace("-", "");
     for (String key : KEYS) {
       if (key.equalsIgnoreCase(joined)) {

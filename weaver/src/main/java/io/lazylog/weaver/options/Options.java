@@ -4,7 +4,6 @@ import io.lazylog.runtime.logger.Severity;
 import io.lazylog.runtime.options.BadOption;
 import io.lazylog.runtime.options.OptionValues;
 import io.lazylog.runtime.options.RunOptions;
-import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.pattern.MethodPattern;
 import io.lazylog.weaver.pattern.TracePattern;
 import io.lazylog.weaver.pattern.TypePattern;
@@ -122,8 +121,7 @@ public final class Options extends RunOptions {
                 "timeline=",
                 "report="));
     for (String pair : ofAgent) {
-      if (TAKEN_OVER_BY_A_COMMAND.contains(
-          OptionValues.keyFor(Text.split(pair + "=", '=').get(0).trim()))) {
+      if (TAKEN_OVER_BY_A_COMMAND.contains(OptionValues.keyOfPair(pair))) {
         pairs.add(pair);
       }
     }
