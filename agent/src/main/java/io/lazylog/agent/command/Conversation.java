@@ -87,11 +87,11 @@ final class Conversation {
           tell(mailbox, listener::end);
           return Integer.parseInt(message.fields.get(0));
         }
-        tell(
-            mailbox,
-            message.kind == Message.Kind.NOTE ? listener::flush : () -> listener.take(message));
         if (message.kind == Message.Kind.NOTE) {
+          tell(mailbox, listener::flush);
           Console.say(message.fields.get(0));
+        } else {
+          tell(mailbox, () -> listener.take(message));
         }
       }
       if (messages.isEmpty()) {
