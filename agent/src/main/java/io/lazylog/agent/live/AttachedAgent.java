@@ -60,8 +60,7 @@ final class AttachedAgent {
     }
     int changed = undo(transformer, instrumentation);
     reply.print(
-        "detached; "
-            + LoadedClasses.count(changed, "class is as it was", "classes are as they were"));
+        "detached; " + Text.count(changed, "class is as it was", "classes are as they were"));
   }
 
   private static Transformer start(Options options, Instrumentation instrumentation)

@@ -89,8 +89,4 @@ final class LoadedClasses {
     }
     return restored;
   }
-
-  static String count(int number, String one, String several) {
-    return number + " " + (number == 1 ? one : several);
-  }
 }

@@ -3,6 +3,7 @@ package io.lazylog.agent.live;
 import io.lazylog.agent.Agent;
 import io.lazylog.agent.transform.ClassChanges;
 import io.lazylog.agent.transform.Transformer;
+import io.lazylog.runtime.support.Text;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,7 @@ final class Status {
               "  "
                   + type.getName()
                   + ": "
-                  + LoadedClasses.count(changes.tracedMethods, "method", "methods"));
+                  + Text.count(changes.tracedMethods, "method", "methods"));
         }
       }
       traced.stream().sorted().limit(MAX_LISTED).forEach(reply::print);
@@ -67,9 +68,9 @@ final class Status {
 
   private static String sum(
       List<ClassChanges> all, ToIntFunction<ClassChanges> count, String noun) {
-    return LoadedClasses.count(all.stream().mapToInt(count).sum(), noun, noun + "s")
+    return Text.count(all.stream().mapToInt(count).sum(), noun, noun + "s")
         + " in "
-        + LoadedClasses.count(
+        + Text.count(
             (int) all.stream().mapToInt(count).filter(number -> number > 0).count(),
             "class",
             "classes");

@@ -176,12 +176,12 @@ final class TraceSession {
     }
     all.removeIf(type -> transformer.tracedIn(type).isEmpty());
     return "tracing "
-        + LoadedClasses.count(
+        + Text.count(
             all.stream().mapToInt(type -> transformer.tracedIn(type).size()).sum(),
             "method",
             "methods")
         + " in "
-        + LoadedClasses.count(all.size(), "class", "classes");
+        + Text.count(all.size(), "class", "classes");
   }
 
   private boolean isStillWanted() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lazylog.runtime.link.Location;
 import io.lazylog.runtime.logger.Levels;
 import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.ClassOutcome;
 import io.lazylog.weaver.defer.Statement;
 import io.lazylog.weaver.defer.UnknownLoggers;
@@ -109,25 +110,21 @@ public final class ScanResult {
                   ? " (" + suspects().size() + " suspect, " + toReview().size() + " to review)"
                   : ""));
     }
-    return count(classes, "class", "classes")
+    return Text.count(classes, "class", "classes")
         + ", "
-        + count(statements.size(), "log statement", "log statements")
+        + Text.count(statements.size(), "log statement", "log statements")
         + ": "
         + verdicts
         + "\n"
-        + count(tracedMethods.size(), "method", "methods")
+        + Text.count(tracedMethods.size(), "method", "methods")
         + (isOfWeaving ? " traced" : " would be traced")
         + (wovenAlready == 0
             ? ""
             : "\n"
-                + count(wovenAlready, "class was", "classes were")
+                + Text.count(wovenAlready, "class was", "classes were")
                 + " woven already, and left out")
         + (problems.isEmpty()
             ? ""
-            : "\n" + count(problems.size(), "input", "inputs") + " could not be used");
-  }
-
-  private static String count(int number, String one, String several) {
-    return number + " " + (number == 1 ? one : several);
+            : "\n" + Text.count(problems.size(), "input", "inputs") + " could not be used");
   }
 }

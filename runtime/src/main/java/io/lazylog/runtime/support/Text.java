@@ -9,6 +9,11 @@ public final class Text {
 
   private Text() {}
 
+  /** Such as {@code 1 class} or {@code 2 classes}. */
+  public static String count(int number, String one, String several) {
+    return number + " " + (number == 1 ? one : several);
+  }
+
   /** Escapes everything that could end a line or drive a terminal. */
   public static String oneLine(String text) {
     StringBuilder out = new StringBuilder(text.length());
