@@ -54,6 +54,8 @@ public final class Option<T> {
       of("eager", METHODS, "", WEAVE | FLAG, "Methods that count as @Eager.");
   public static final Option<List<String>> GUARD =
       of("guard", GUARDS, "", WEAVE | FLAG, "A method that does nothing unless TEST is true.");
+  public static final Option<List<String>> LOCATION =
+      of("location", TYPES, "", WEAVE | FLAG, "Types whose statements walk no stack for %L.");
   public static final Option<List<String>> SAFE =
       of("safe", TYPES, "", WOVEN, "Filters and loggers that may be asked without the message.");
   public static final Option<Severity> LEVEL =
