@@ -25,7 +25,7 @@ public final class CompiledCode extends MutableCallSite {
   private long lastNanos;
 
   private CompiledCode() {
-    super(methodType(int.class));
+    super(methodType(Object.class));
   }
 
   /** The caller holds the lock of {@link LevelWatch}. */
@@ -33,13 +33,20 @@ public final class CompiledCode extends MutableCallSite {
     if (System.nanoTime() - lastNanos > GAP_NANOS) {
       spentNanos = 0;
     } else if (spentNanos > BUDGET_NANOS) {
-      // Any new object will do. The JIT notes who read a constant site's target, used or not.
-      setTarget(MethodHandles.constant(int.class, 0));
+      discard();
       spentNanos = 0;
     }
     long start = System.nanoTime();
     site.setTarget(target);
     lastNanos = System.nanoTime();
     spentNanos += lastNanos - start;
+  }
+
+  /**
+   * The JIT notes who read a constant site's target, used or not. The target must be a new object,
+   * which the handle for a zero or a null is not.
+   */
+  void discard() {
+    setTarget(MethodHandles.constant(Object.class, this));
   }
 }
