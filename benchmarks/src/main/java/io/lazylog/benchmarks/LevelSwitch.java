@@ -81,7 +81,9 @@ final class LevelSwitch {
     measure(
         "Log4j 2",
         configurator + ".setRootLevel(org.apache.logging.log4j.Level.valueOf(level))",
-        configurator + ".reconfigure(new org.apache.logging.log4j.core.config.NullConfiguration())",
+        "var root = (org.apache.logging.log4j.core.Logger)"
+            + " org.apache.logging.log4j.LogManager.getRootLogger();"
+            + " java.util.List.copyOf(root.getAppenders().values()).forEach(root::removeAppender)",
         Libraries.LOG4J,
         Libraries.log4j("log4j-slf4j2-impl"));
   }
