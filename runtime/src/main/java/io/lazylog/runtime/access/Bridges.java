@@ -24,7 +24,22 @@ public final class Bridges {
   /** Creates the named bridge, seeing the classes that {@code library} sees. */
   public static <T> T create(String className, Class<?> library, Class<T> type)
       throws ReflectiveOperationException {
-    return LOADERS.get(library).instantiate(className, type);
+    T bridge = LOADERS.get(library).instantiate(className, type);
+    resolveSignatures(bridge.getClass());
+    return bridge;
+  }
+
+  /**
+   * The JIT inlines a method only once its loader has been asked for each type in its signature,
+   * which a method that returns null never does.
+   */
+  @SuppressWarnings("ReturnValueIgnored")
+  private static void resolveSignatures(Class<?> bridge) {
+    try {
+      bridge.getDeclaredMethods();
+    } catch (LinkageError | SecurityException onlySlower) {
+      // This version of the library lacks one of them.
+    }
   }
 
   private static final class BridgeLoader extends AgentClassLoader {
