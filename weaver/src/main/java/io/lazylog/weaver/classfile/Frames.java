@@ -58,7 +58,12 @@ public final class Frames {
       labels.put(((LabelNode) node).getLabel(), (LabelNode) node);
     }
     if (node instanceof FrameNode && !namesNewObject((FrameNode) node)) {
-      pending.clear();
+      // The labels at this offset stay, since a new that follows is named after them.
+      int firstKept = pending.size();
+      while (firstKept > 0 && pending.get(firstKept - 1).getOpcode() < 0) {
+        firstKept--;
+      }
+      pending.subList(0, firstKept).clear();
     }
     pending.add(node);
   }
