@@ -43,8 +43,9 @@ runtime.backend   | access library logger support
 runtime.capture   | access library logger
 runtime.flow      | access backend capture library link logger options render sink support watch
 runtime.guard     | access backend library link logger proof savings support watch
-runtime.library   | access backend capture guard link logger proof support
+runtime.library   | access backend capture guard link locate logger proof support
 runtime.link      | support
+runtime.locate    | access backend library link logger support watch
 runtime.logger    | link
 runtime.options   | logger render support
 runtime.proof     | link support
@@ -64,6 +65,7 @@ weaver.defer      | api classfile effects guard options pattern plan script
 weaver.effects    | classfile options pattern script
 weaver.guard      | classfile link plan script
 weaver.link       | classfile
+weaver.locate     | api classfile defer link plan
 weaver.options    | pattern
 weaver.pattern    | classfile
 weaver.plan       |

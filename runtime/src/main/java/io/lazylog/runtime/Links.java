@@ -9,6 +9,8 @@ import io.lazylog.runtime.link.Format1;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.Linker;
 import io.lazylog.runtime.link.WovenFormat;
+import io.lazylog.runtime.locate.AdapterWalks;
+import io.lazylog.runtime.locate.LocateSite;
 import io.lazylog.runtime.script.ScriptGuard;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Privileged;
@@ -138,6 +140,19 @@ public final class Links {
     LevelWatch.afterWrite();
   }
 
+  /** This and the next two are called by adapters that have an {@code AdapterHook}. */
+  public static StackTraceElement[] stackFor(@Nullable Object logger, String adapter) {
+    return AdapterWalks.stackFor(logger, adapter);
+  }
+
+  public static void adapterCallsOut(int change) {
+    AdapterWalks.callsOut(change);
+  }
+
+  public static @Nullable Object loggerFor(@Nullable Object logger, Object record) {
+    return AdapterWalks.loggerFor(logger, record);
+  }
+
   /** Lets go of a class's sites, once it has its old code back. Not for rewritten code. */
   public static void forget(Class<?> caller) {
     OLD_SITES.remove(caller);
@@ -155,6 +170,9 @@ public final class Links {
       String spec = link.isGuard() ? Format1.guard(link, data) : data;
       if (link == Link.MAY_SEND) {
         return ScriptGuard.link(caller, spec);
+      }
+      if (link == Link.LOCATE) {
+        return LocateSite.link(caller, spec);
       }
       return (link.isGuard() || link == Link.COUNT ? GUARDS : FLOW).link(link, caller, spec);
     } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {

@@ -1,6 +1,7 @@
 package io.lazylog.weaver;
 
 import io.lazylog.weaver.classfile.ClassFile;
+import io.lazylog.weaver.plan.LocatedCall;
 import io.lazylog.weaver.plan.Statement;
 import io.lazylog.weaver.plan.Verdict;
 import io.lazylog.weaver.trace.select.SelectedMethods;
@@ -20,16 +21,21 @@ public final class ClassPlan {
   /** It was woven ahead of time, so its statements were not looked at again. */
   public final boolean isWoven;
 
+  /** The calls that are to be made on a twin of their logger. */
+  public final List<LocatedCall> located;
+
   /** Null if no method is traced. */
   final @Nullable SelectedMethods traced;
 
   ClassPlan(
       ClassFile file,
       List<Statement> statements,
+      List<LocatedCall> located,
       @Nullable SelectedMethods traced,
       boolean isWoven) {
     this.file = file;
     this.statements = Collections.unmodifiableList(statements);
+    this.located = located;
     this.traced = traced;
     this.isWoven = isWoven;
   }
@@ -46,6 +52,6 @@ public final class ClassPlan {
   ClassPlan with(UnaryOperator<Statement> judge) {
     List<Statement> judged = new ArrayList<>(statements);
     judged.replaceAll(judge);
-    return new ClassPlan(file, judged, traced, isWoven);
+    return new ClassPlan(file, judged, located, traced, isWoven);
   }
 }

@@ -1,5 +1,6 @@
 package io.lazylog.weaver;
 
+import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.WovenFormat;
 import io.lazylog.runtime.options.Option;
 import io.lazylog.runtime.support.Console;
@@ -18,8 +19,11 @@ import io.lazylog.weaver.defer.LateSearch;
 import io.lazylog.weaver.defer.UnknownLoggers;
 import io.lazylog.weaver.defer.calls.LogNames;
 import io.lazylog.weaver.defer.calls.RecognisedCalls;
+import io.lazylog.weaver.locate.LocatedCalls;
 import io.lazylog.weaver.options.DeferMode;
 import io.lazylog.weaver.options.Options;
+import io.lazylog.weaver.pattern.TypePattern;
+import io.lazylog.weaver.plan.LocatedCall;
 import io.lazylog.weaver.plan.Statement;
 import io.lazylog.weaver.plan.Verdict;
 import io.lazylog.weaver.trace.select.IdleAnnotations;
@@ -38,6 +42,7 @@ public final class Planner {
   final DeferralRules rules;
   final ClassFiles classes;
   private final ClassSource source;
+  private final List<TypePattern> locatedTypes;
   private final RecognisedCalls recognised = new RecognisedCalls();
   private @Nullable MethodSelector selector;
 
@@ -45,6 +50,7 @@ public final class Planner {
     this.options = options;
     this.source = source;
     rules = new DeferralRules(options);
+    locatedTypes = options.types(Option.LOCATION);
     classes = new ClassFiles(source);
     configuration = new Configuration(options, files, classes);
   }
@@ -54,7 +60,8 @@ public final class Planner {
    * leaves most verdicts pending. Null for a class that neither logs nor may be traced.
    */
   public @Nullable ClassPlan analyse(ConstantPool pool) {
-    return plan(pool, options.defer == DeferMode.OFF ? null : candidatesIn(pool), false);
+    boolean looksForCalls = options.defer != DeferMode.OFF || !locatedTypes.isEmpty();
+    return plan(pool, looksForCalls ? candidatesIn(pool) : null, false);
   }
 
   /** Like {@link #analyse}, with every statement and no pending verdict. */
@@ -117,11 +124,30 @@ public final class Planner {
     }
     boolean isWoven = pool.mentions(WovenFormat.ENTRY_CLASS);
     List<Statement> statements = Collections.emptyList();
-    if (logCalls != null && !isWoven) {
+    if (logCalls != null && !isWoven && (listsAll || options.defer != DeferMode.OFF)) {
       ClassDeferral deferral = deferral(file, logCalls);
       statements = listsAll ? deferral.allStatements() : deferral.statementsToGuard();
     }
-    return new ClassPlan(file, statements, traced, isWoven);
+    List<LocatedCall> located = Collections.emptyList();
+    if (logCalls != null && isLocated(file, view)) {
+      if (!isWoven) {
+        located = LocatedCalls.in(file, logCalls, view);
+      } else if (!pool.mentions(WovenFormat.nameOf(Link.LOCATE))
+          && !LocatedCalls.in(file, logCalls, view).isEmpty()) {
+        Console.sayOnce(
+            "location= names classes that were woven without it, and stay so; give it to their first weave");
+      }
+    }
+    return new ClassPlan(file, statements, located, traced, isWoven);
+  }
+
+  private boolean isLocated(ClassFile file, ClassFiles view) {
+    for (int i = 0; i < locatedTypes.size(); i++) {
+      if (locatedTypes.get(i).matchesItOrEnclosing(file.name, view)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private ClassDeferral deferral(ClassFile file, BitSet logCalls) {

@@ -8,6 +8,7 @@ import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.guard.GuardInserter;
 import io.lazylog.weaver.link.LinksLocator;
+import io.lazylog.weaver.locate.TwinInserter;
 import io.lazylog.weaver.proof.DryRunProver;
 import io.lazylog.weaver.scope.TraceScope;
 import io.lazylog.weaver.scope.UnmatchedScopes;
@@ -45,7 +46,7 @@ public final class Rewriter {
         }
       }
     }
-    return new RewrittenClass(plan, null, Collections.emptyList());
+    return new RewrittenClass(plan, null, Collections.emptyList(), Collections.emptyList());
   }
 
   private static boolean isTraced(ClassFile woven) {
@@ -64,8 +65,20 @@ public final class Rewriter {
         plan.statements.isEmpty()
             ? null
             : new GuardInserter(file, route, planner.rules.countsSkips).insert(plan.statements);
-    if (bytes != null) {
+    if (bytes != null || !plan.located.isEmpty()) {
       DryRunProver.offer();
+    }
+    List<Location> located = Collections.emptyList();
+    if (!plan.located.isEmpty()) {
+      located = new ArrayList<>();
+      try {
+        byte[] twinned =
+            new TwinInserter(file, route)
+                .insert(plan.located, bytes == null ? file.pool.bytes : bytes, located);
+        bytes = twinned == null ? bytes : twinned;
+      } catch (RuntimeException e) {
+        Console.sayOnce("location= does nothing in " + ClassNames.dotted(file.name) + ": " + e);
+      }
     }
     List<Location> tracedMethods = new ArrayList<>();
     if (plan.traced != null) {
@@ -82,7 +95,7 @@ public final class Rewriter {
         Console.sayOnce(ClassNames.dotted(file.name) + " is not traced: " + e);
       }
     }
-    return new RewrittenClass(plan, bytes, tracedMethods);
+    return new RewrittenClass(plan, bytes, located, tracedMethods);
   }
 
   private synchronized TracingInserter inserter() {

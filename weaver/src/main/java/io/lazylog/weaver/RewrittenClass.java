@@ -15,9 +15,17 @@ public final class RewrittenClass {
   /** Those of the plan that could take it: a method may become too long. */
   public final List<Location> tracedMethods;
 
-  RewrittenClass(ClassPlan plan, byte @Nullable [] bytes, List<Location> tracedMethods) {
+  /** The statements that hand over their place. */
+  public final List<Location> locatedStatements;
+
+  RewrittenClass(
+      ClassPlan plan,
+      byte @Nullable [] bytes,
+      List<Location> locatedStatements,
+      List<Location> tracedMethods) {
     this.plan = plan;
     this.bytes = bytes;
+    this.locatedStatements = locatedStatements;
     this.tracedMethods = Collections.unmodifiableList(tracedMethods);
   }
 }

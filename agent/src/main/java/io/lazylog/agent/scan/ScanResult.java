@@ -33,6 +33,8 @@ public final class ScanResult {
   final UnknownLoggers unknownLoggers = new UnknownLoggers();
   int classes;
   private int wovenAlready;
+
+  private int locatedStatements;
   boolean isOfWeaving;
   private final Map<Statement, String> jars = new HashMap<>();
 
@@ -46,6 +48,7 @@ public final class ScanResult {
     statements.addAll(outcome.plan.statements);
     wovenAlready += outcome.plan.isWoven ? 1 : 0;
     tracedMethods.addAll(outcome.tracedMethods);
+    locatedStatements += outcome.locatedStatements.size();
   }
 
   String jarOf(Statement statement) {
@@ -114,6 +117,11 @@ public final class ScanResult {
         + "\n"
         + Text.count(tracedMethods.size(), "method", "methods")
         + (isOfWeaving ? " traced" : " would be traced")
+        + (locatedStatements == 0
+            ? ""
+            : "\n"
+                + Text.count(locatedStatements, "statement", "statements")
+                + (isOfWeaving ? " located" : " would be located"))
         + note(
             (int)
                 statements.stream()

@@ -5,6 +5,7 @@ import io.lazylog.runtime.flow.FlowHooks;
 import io.lazylog.runtime.options.Option;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.watch.LevelWatch;
+import io.lazylog.weaver.announce.AdapterHooks;
 import io.lazylog.weaver.announce.LevelAnnouncements;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.ConstantPool;
@@ -14,7 +15,10 @@ import io.lazylog.weaver.options.DeferMode;
 import io.lazylog.weaver.options.Options;
 import org.jspecify.annotations.Nullable;
 
-/** Applies {@link LevelAnnouncements} to the classes that load, and notes which have them. */
+/**
+ * Applies {@link LevelAnnouncements} and {@link AdapterHooks} to the classes that load, and notes
+ * which have them.
+ */
 final class LoggingLibraryHooks {
   private LoggingLibraryHooks() {}
 
@@ -23,6 +27,9 @@ final class LoggingLibraryHooks {
     if (redefined != null) {
       return AnnouncingClasses.contains(redefined);
     }
+    if (isAdapter(options, name)) {
+      return true;
+    }
     boolean traces =
         options.get(Option.TRACING) && (!options.trace.isEmpty() || FlowHooks.areInUse());
     return (options.defer != DeferMode.OFF || options.get(Option.TRACING))
@@ -30,7 +37,11 @@ final class LoggingLibraryHooks {
   }
 
   /** Without them the level is read on each call, so a failure needs no word by default. */
-  static byte @Nullable [] add(@Nullable ClassLoader loader, String name, byte[] original) {
+  static byte @Nullable [] add(
+      Options options, @Nullable ClassLoader loader, String name, byte[] original) {
+    if (isAdapter(options, name)) {
+      return addToAdapter(loader, name, original);
+    }
     try {
       byte[] announcing =
           LevelAnnouncements.add(
@@ -46,5 +57,21 @@ final class LoggingLibraryHooks {
       }
       return null;
     }
+  }
+
+  private static boolean isAdapter(Options options, String name) {
+    return !options.get(Option.LOCATION).isEmpty() && AdapterHooks.concern(name);
+  }
+
+  private static byte @Nullable [] addToAdapter(
+      @Nullable ClassLoader loader, String name, byte[] original) {
+    byte[] hooked =
+        AdapterHooks.add(new ConstantPool(original), new LinksLocator(new LoaderSource(loader)));
+    if (hooked == null) {
+      Console.sayOnce("location= does not know this version of " + ClassNames.dotted(name));
+    } else {
+      AnnouncingClasses.add(loader, name);
+    }
+    return hooked;
   }
 }

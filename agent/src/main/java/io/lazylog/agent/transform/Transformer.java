@@ -175,7 +175,7 @@ public final class Transformer implements ClassFileTransformer {
         return !isAttached
                 && UntouchableClasses.mayBeLoggingLibrary(name)
                 && LoggingLibraryHooks.concern(options, name, redefined)
-            ? LoggingLibraryHooks.add(loader, name, bytes)
+            ? LoggingLibraryHooks.add(options, loader, name, bytes)
             : null;
       }
       return runBothJobs(loader, name, bytes);
@@ -248,6 +248,9 @@ public final class Transformer implements ClassFileTransformer {
     UnknownLoggers unknown = planner.unknownLoggers(rewritten.plan);
     if (options.defer != DeferMode.OFF && !unknown.mostCalledFirst().isEmpty()) {
       AtExit.note(unknown);
+    }
+    for (Location statement : rewritten.locatedStatements) {
+      Console.say("located " + statement);
     }
     for (Location method : rewritten.tracedMethods) {
       Console.say("traced " + method);

@@ -189,7 +189,7 @@ class WovenProgramsIT {
 
     assertThat(run.lines())
         .isEqualTo(Service.ANNOTATED.jvm(Jdk.current()).run(Service.MAIN, "log").lines());
-    assertThat(run.onlyMessage()).contains("format 9", "up to format 2");
+    assertThat(run.onlyMessage()).contains("format 9", "up to format 3");
   }
 
   @OnEachJdk

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The classes of logging libraries that were rewritten to announce each change of a level or
- * filter.
+ * filter, or that have their {@code AdapterHook}s.
  */
 public final class AnnouncingClasses {
   private static final WeakIdentityMap<ClassLoader, Set<String>> BY_LOADER =

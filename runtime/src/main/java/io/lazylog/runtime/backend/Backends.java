@@ -1,5 +1,6 @@
 package io.lazylog.runtime.backend;
 
+import io.lazylog.runtime.access.AgentClassLoader;
 import io.lazylog.runtime.access.Bridges;
 import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.logger.Backend;
@@ -49,6 +50,11 @@ public final class Backends {
     return KnownLoggers.hasKnownName(type) || SafeClasses.isDeclared(type);
   }
 
+  /** What a library declares of this very class, if any does. */
+  public static @Nullable KnownLogger declarationOf(Class<?> type) {
+    return KnownLoggers.find(type);
+  }
+
   /** The writer for a logger at the end of all bridges, if its class has one. */
   public static @Nullable LocatedWriter writerFor(Object logger)
       throws ReflectiveOperationException {
@@ -94,7 +100,9 @@ public final class Backends {
     for (Class<?> known = type; known != null; known = known.getSuperclass()) {
       KnownLogger entry = KnownLoggers.find(known);
       if (entry != null) {
-        boolean overrides = type != known && overridesLogging(type, known);
+        // A subclass of our own is a statement's twin, which decides as its original does.
+        boolean isTwin = type.getClassLoader() instanceof AgentClassLoader;
+        boolean overrides = type != known && !isTwin && overridesLogging(type, known);
         if (overrides && !SafeClasses.isDeclared(type)) {
           return new Obstructed(type);
         }

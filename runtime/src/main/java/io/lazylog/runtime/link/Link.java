@@ -40,7 +40,9 @@ public enum Link {
   /** Adds a {@code cflow} to those that the call has entered, which are null at first. */
   ENTER_FLOW(Object.class, Object.class),
   /** Given a value and its call, what leads to a late outcome in its place; null for the value. */
-  FOLLOW(Object.class, Object.class, Object.class);
+  FOLLOW(Object.class, Object.class, Object.class),
+  /** Given a statement's logger, one to call instead that knows its place; null for its own. */
+  LOCATE(Object.class, Object.class);
 
   @SuppressWarnings("ImmutableEnumChecker") // A MethodType is immutable.
   private final MethodType type;

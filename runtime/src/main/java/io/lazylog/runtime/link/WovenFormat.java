@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * far: their entry class, their links, and the data of each.
  */
 public final class WovenFormat {
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   /** The internal name of the class that woven code calls. */
   public static final String ENTRY_CLASS = "io/lazylog/runtime/Woven";
@@ -24,8 +24,9 @@ public final class WovenFormat {
 
   private WovenFormat() {}
 
+  /** Format 3 only added a link. The others keep their names, so older run times serve them. */
   public static String nameOf(Link link) {
-    return nameOf(link, VERSION);
+    return nameOf(link, link == Link.LOCATE ? 3 : 2);
   }
 
   public static String nameOf(Link link, int version) {

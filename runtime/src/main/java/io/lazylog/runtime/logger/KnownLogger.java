@@ -40,6 +40,7 @@ public final class KnownLogger {
   private @Nullable String publicBridgeClass;
   private @Nullable String writerClass;
   private @Nullable String tapClass;
+  private @Nullable String twinFactoryClass;
 
   private KnownLogger(Kind kind) {
     this.kind = kind;
@@ -94,6 +95,16 @@ public final class KnownLogger {
   public KnownLogger tappedBy(String bridge) {
     tapClass = bridge;
     return this;
+  }
+
+  /** Names the {@code Twin.Factory} of a back end's logger. An adapter needs none. */
+  public KnownLogger twinnedBy(String bridge) {
+    twinFactoryClass = bridge;
+    return this;
+  }
+
+  public @Nullable String twinFactoryClass() {
+    return twinFactoryClass;
   }
 
   public @Nullable String tapClass() {

@@ -31,6 +31,18 @@ public abstract class LoggingLibrary {
     return Collections.emptyList();
   }
 
+  /**
+   * Whether a log call, or the call that starts a fluent chain, leaves the search for the caller to
+   * the back end, and may be made on a twin of the logger. The owner is an internal name.
+   */
+  public boolean takesTwin(String owner, String method, String descriptor) {
+    return false;
+  }
+
+  public List<AdapterHook> adapterHooks() {
+    return Collections.emptyList();
+  }
+
   /** How to read one of its fluent builders; null for any other class. */
   public @Nullable BuilderReader readerOfBuilder(Class<?> type)
       throws ReflectiveOperationException {

@@ -1,5 +1,6 @@
 package io.lazylog.runtime.proof;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the method that a log call would run. Only the agent has one. */
@@ -32,6 +33,14 @@ public abstract class Prover {
    * Returns whether it is initialised.
    */
   public abstract boolean initialiseIfQuiet(Class<?> type);
+
+  /**
+   * Whether a method with one parameter does nothing with it but hand it to calls that pass the
+   * test. Calls on the same object are followed. The test gets each other as {@code owner.name},
+   * with internal names, and one into the JDK on the same object after {@code this:}.
+   */
+  public abstract boolean onlyHandsTo(
+      Class<?> type, String method, String descriptor, Predicate<String> test);
 
   /** Whether the class runs the class file that has this checksum. */
   public abstract boolean runsFile(Class<?> type, int checksum);

@@ -1,5 +1,6 @@
 package io.lazylog.runtime.woven;
 
+import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.WovenFormat;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Privileged;
@@ -63,7 +64,11 @@ public final class WovenClass {
               + "; use the one of the lazylog that wove them");
       return false;
     }
-    if (WovenFormat.linkNamed(linkName).isGuard()) {
+    Link link = WovenFormat.linkNamed(linkName);
+    if (link == Link.LOCATE) {
+      return WovenProgram.trustsLoggersIn(type.getClassLoader());
+    }
+    if (link.isGuard()) {
       return WovenProgram.defersIn(type.getClassLoader());
     }
     isTraced = WovenProgram.traces();

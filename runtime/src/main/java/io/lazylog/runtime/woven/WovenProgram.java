@@ -58,9 +58,11 @@ public final class WovenProgram {
   }
 
   static boolean defersIn(@Nullable ClassLoader loader) {
-    return OPTIONS != null
-        && !OPTIONS.get(Option.DEFER).equals("off")
-        && (HAS_AGENT || loader == null || !mayHaveMocks(loader));
+    return OPTIONS != null && !OPTIONS.get(Option.DEFER).equals("off") && trustsLoggersIn(loader);
+  }
+
+  static boolean trustsLoggersIn(@Nullable ClassLoader loader) {
+    return OPTIONS != null && (HAS_AGENT || loader == null || !mayHaveMocks(loader));
   }
 
   static boolean traces() {

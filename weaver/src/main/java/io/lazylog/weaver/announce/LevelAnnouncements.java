@@ -13,8 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one change that is made to a logging library: a call before and a call after each write of a
- * {@link LevelState}.
+ * The one change that is made to a logging library by default: a call before and a call after each
+ * write of a {@link LevelState}.
  */
 public final class LevelAnnouncements {
   private static final Map<String, LevelState> BY_CLASS = new HashMap<>();

@@ -2,6 +2,7 @@ package io.lazylog.weaver.proof;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.WovenFormat;
 import io.lazylog.runtime.proof.Term;
 import io.lazylog.weaver.classfile.Instructions;
@@ -162,6 +163,11 @@ final class DryRun extends Interpreter<Symbol> {
     if (call.bsm.getOwner().equals(WovenFormat.ENTRY_CLASS)
         && WovenFormat.linkNamed(call.name).isGuard()) {
       return Symbol.of(Term.number(1), result);
+    }
+    // A twin would do what the logger does.
+    if (call.bsm.getOwner().equals(WovenFormat.ENTRY_CLASS)
+        && WovenFormat.linkNamed(call.name) == Link.LOCATE) {
+      return Symbol.of(Term.constant(null), result);
     }
     if (call.bsm.getOwner().equals("java/lang/invoke/StringConcatFactory")) {
       Texts.concatenate(call.desc, operands, premises);

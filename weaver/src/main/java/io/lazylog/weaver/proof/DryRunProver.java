@@ -8,6 +8,7 @@ import io.lazylog.runtime.support.Privileged;
 import io.lazylog.weaver.classfile.loaded.LoaderCalls;
 import io.lazylog.weaver.classfile.loaded.RunningCode;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the guards that need a class file while the program runs. */
@@ -41,6 +42,13 @@ public final class DryRunProver extends Prover {
   @Override
   public boolean initialiseIfQuiet(Class<?> type) {
     return calls.make(() -> QuietInitialisers.initialise(type, true), false);
+  }
+
+  @Override
+  public boolean onlyHandsTo(
+      Class<?> type, String method, String descriptor, Predicate<String> test) {
+    return calls.make(
+        () -> ParameterUses.allPass(LoadedClass.of(type), method, descriptor, test), false);
   }
 
   @Override

@@ -100,7 +100,8 @@ public record CompiledSource(Map<String, byte[]> classes) implements ClassSource
     return statements;
   }
 
-  private void verify(Map<String, byte[]> rewritten) throws ClassNotFoundException {
+  /** Fails if the JVM rejects one of these classes. */
+  public void verify(Map<String, byte[]> rewritten) throws ClassNotFoundException {
     ClassLoader loader =
         new ClassLoader(getClass().getClassLoader()) {
           @Override

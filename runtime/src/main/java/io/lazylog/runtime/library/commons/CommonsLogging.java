@@ -1,5 +1,6 @@
 package io.lazylog.runtime.library.commons;
 
+import io.lazylog.runtime.logger.AdapterHook;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
 import io.lazylog.runtime.logger.LogApi;
@@ -24,6 +25,18 @@ public final class CommonsLogging extends LoggingLibrary {
         LogApi.of("COMMONS", "org/apache/commons/logging/Log")
             .callsNamedAfter("", "TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL")
             .build());
+  }
+
+  @Override
+  public boolean takesTwin(String owner, String method, String descriptor) {
+    return owner.equals("org/apache/commons/logging/Log");
+  }
+
+  @Override
+  public List<AdapterHook> adapterHooks() {
+    return Collections.singletonList(
+        new AdapterHook(
+            AdapterHook.Kind.WALKS, "org/apache/commons/logging/impl/Jdk14Logger", "logger"));
   }
 
   @Override

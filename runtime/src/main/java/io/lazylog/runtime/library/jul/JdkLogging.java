@@ -42,12 +42,21 @@ public final class JdkLogging extends LoggingLibrary {
             .build());
   }
 
+  /** The calls that are left out name their source themselves. */
+  @Override
+  public boolean takesTwin(String owner, String method, String descriptor) {
+    return owner.equals("java/util/logging/Logger")
+        && !descriptor.contains("/LogRecord;")
+        && !Arrays.asList("logp", "logrb", "entering", "exiting", "throwing").contains(method);
+  }
+
   @Override
   public List<KnownLogger> loggers() {
     return Arrays.asList(
         KnownLogger.of(Kind.LEVEL_FIRST, "java.util.logging.", "Logger", "LogManager$RootLogger")
             .readBy(BRIDGE + "JulBackend")
             .writtenBy(BRIDGE + "JulWriter")
+            .twinnedBy(BRIDGE + "JulTwins")
             .levelReachedBy("config"),
         KnownLogger.of(
                 Kind.DELEGATING, "sun.util.logging.internal.", "LoggingProviderImpl$JULWrapper")

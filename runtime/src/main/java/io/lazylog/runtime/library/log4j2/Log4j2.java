@@ -1,5 +1,6 @@
 package io.lazylog.runtime.library.log4j2;
 
+import io.lazylog.runtime.logger.AdapterHook;
 import io.lazylog.runtime.logger.BuilderReader;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
@@ -67,12 +68,25 @@ public final class Log4j2 extends LoggingLibrary {
   }
 
   @Override
+  public boolean takesTwin(String owner, String method, String descriptor) {
+    return owner.equals(API + "Logger") || owner.equals(API + "spi/ExtendedLogger");
+  }
+
+  @Override
+  public List<AdapterHook> adapterHooks() {
+    return Collections.singletonList(
+        new AdapterHook(
+            AdapterHook.Kind.LOOKS_UP, API + "jul/Log4jBridgeHandler", "getLog4jLogger"));
+  }
+
+  @Override
   public List<KnownLogger> loggers() {
     return Arrays.asList(
         KnownLogger.of(Kind.FILTERING, LOG4J, "core.Logger", "core.async.AsyncLogger")
             .readBy(BRIDGE + "Log4jCoreBackend")
             .orPubliclyBy(BRIDGE + "PublicLog4jBackend")
-            .tappedBy(BRIDGE + "Log4jTap"),
+            .tappedBy(BRIDGE + "Log4jTap")
+            .twinnedBy(BRIDGE + "Log4jTwins"),
         KnownLogger.of(Kind.LEVEL_FIRST, LOG4J, "simple.SimpleLogger")
             .recognisedBy("level", "stream"),
         KnownLogger.of(Kind.NEVER_SKIPPED, LOG4J, "status.StatusLogger"),

@@ -24,13 +24,19 @@ public final class Logback extends LoggingLibrary {
   }
 
   @Override
+  public boolean takesTwin(String owner, String method, String descriptor) {
+    return owner.equals("ch/qos/logback/classic/Logger");
+  }
+
+  @Override
   public List<KnownLogger> loggers() {
     return Collections.singletonList(
         KnownLogger.of(Kind.FILTERING, "ch.qos.logback.classic.", "Logger")
             .readBy(BRIDGE + "LogbackBackend")
             .orPubliclyBy(BRIDGE + "PublicLogbackBackend")
             .writtenBy(BRIDGE + "LogbackWriter")
-            .tappedBy(BRIDGE + "LogbackTap"));
+            .tappedBy(BRIDGE + "LogbackTap")
+            .twinnedBy(BRIDGE + "LogbackTwins"));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.lazylog.runtime.library.slf4j;
 
+import io.lazylog.runtime.logger.AdapterHook;
 import io.lazylog.runtime.logger.BuilderReader;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.KnownLogger.Kind;
@@ -38,6 +39,29 @@ public final class Slf4j extends LoggingLibrary {
   @Override
   public String contextClass() {
     return SLF4J + "MDC";
+  }
+
+  @Override
+  public boolean takesTwin(String owner, String method, String descriptor) {
+    return owner.equals(API + "Logger") || owner.equals(API + "spi/LocationAwareLogger");
+  }
+
+  @Override
+  public List<AdapterHook> adapterHooks() {
+    String adapter = API + "jul/JDK14LoggerAdapter";
+    return Arrays.asList(
+        new AdapterHook(
+            AdapterHook.Kind.LOOKS_UP, API + "bridge/SLF4JBridgeHandler", "getSLF4JLogger"),
+        new AdapterHook(AdapterHook.Kind.WALKS, API + "impl/JDK14LoggerAdapter", "logger"),
+        new AdapterHook(AdapterHook.Kind.WALKS, adapter, "logger"),
+        // Version 2 names the caller of the last of SLF4J's classes among the top twelve frames.
+        new AdapterHook(AdapterHook.Kind.CALLS_OUT, adapter, "basicArrayFormat", "log"),
+        new AdapterHook(
+            AdapterHook.Kind.CALLS_OUT,
+            API + "spi/DefaultLoggingEventBuilder",
+            "get",
+            "append",
+            "toString"));
   }
 
   @Override

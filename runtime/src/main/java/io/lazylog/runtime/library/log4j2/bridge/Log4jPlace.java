@@ -1,0 +1,118 @@
+package io.lazylog.runtime.library.log4j2.bridge;
+
+import io.lazylog.runtime.access.PrivateAccess;
+import io.lazylog.runtime.locate.Place;
+import io.lazylog.runtime.logger.Backend;
+import java.lang.invoke.MethodHandle;
+import java.lang.ref.WeakReference;
+import org.apache.logging.log4j.core.Appender;
+import org.apache.logging.log4j.core.Logger;
+import org.apache.logging.log4j.core.appender.AsyncAppender;
+import org.apache.logging.log4j.core.config.LoggerConfig;
+import org.apache.logging.log4j.util.StackLocatorUtil;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Log4jTwin} has learnt. Races are harmless, as each field's value is immutable. */
+final class Log4jPlace {
+  private static final MethodHandle SNAPSHOT;
+
+  static {
+    try {
+      SNAPSHOT = PrivateAccess.getter(Logger.class, "privateConfig", Object.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("unknown version of Log4j", e);
+    }
+  }
+
+  private final Place place;
+  private @Nullable Walk first;
+  private @Nullable String notOnTheStack;
+  private @Nullable Verdict forBuilders;
+
+  Log4jPlace(Place place) {
+    this.place = place;
+  }
+
+  /** The frame that Log4j finds beneath the class of that name. */
+  @Nullable StackTraceElement callerOf(String fqcn) {
+    Walk walk = first;
+    if (walk != null && walk.fqcn.equals(fqcn)) {
+      return walk.found;
+    }
+    StackTraceElement found = StackLocatorUtil.calcLocation(fqcn);
+    if (place.isAt(found)) {
+      first = new Walk(fqcn, found);
+    }
+    return found;
+  }
+
+  /**
+   * Null where the event is better left to look for itself. Log4j 2.26 reuses a builder with the
+   * name that its SLF4J binding gave it, and then searches the whole stack in vain.
+   */
+  @Nullable StackTraceElement callerOfBuilder(String fqcn) {
+    StackTraceElement found = fqcn.equals(notOnTheStack) ? null : callerOf(fqcn);
+    if (found == null) {
+      notOnTheStack = fqcn;
+    }
+    return found;
+  }
+
+  /**
+   * A builder's event has no location until an appender asks on the statement's thread. So it may
+   * be given one early only if each appender would get one anyway. And behind a context-wide
+   * filter, only the original knows when to hand out a builder.
+   */
+  @SuppressWarnings("ReferenceEquality") // Each change of the configuration makes a new snapshot.
+  boolean suitsBuildersOf(Logger logger) {
+    try {
+      Object snapshot = (Object) SNAPSHOT.invokeExact((Object) logger);
+      Verdict verdict = forBuilders;
+      if (verdict == null || verdict.snapshot.get() != snapshot) {
+        verdict =
+            new Verdict(snapshot, logger.getClass() == Logger.class && allGetOne(logger.get()));
+        forBuilders = verdict;
+      }
+      return verdict.suits && Log4jCoreBackend.decide(logger, 0) != Backend.Answer.NOT_DECIDED;
+    } catch (Throwable unsure) {
+      return false;
+    }
+  }
+
+  private static boolean allGetOne(LoggerConfig first) {
+    for (LoggerConfig at = first; at != null; at = at.isAdditive() ? at.getParent() : null) {
+      if (!at.isIncludeLocation()) {
+        return false;
+      }
+      for (Appender appender : at.getAppenders().values()) {
+        // One with no layout passes events on.
+        if (appender instanceof AsyncAppender
+            ? !((AsyncAppender) appender).isIncludeLocation()
+            : appender.getLayout() == null) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static final class Walk {
+    final String fqcn;
+    final StackTraceElement found;
+
+    Walk(String fqcn, StackTraceElement found) {
+      this.fqcn = fqcn;
+      this.found = found;
+    }
+  }
+
+  private static final class Verdict {
+    final WeakReference<Object> snapshot;
+    final boolean suits;
+
+    Verdict(Object snapshot, boolean suits) {
+      this.snapshot = new WeakReference<>(snapshot);
+      this.suits = suits;
+    }
+  }
+}
