@@ -55,6 +55,14 @@ class WovenCompatibilityIT {
     assertThat(jvm(format, jdk).agent().run("stored.Main").healthy().lines()).isEqualTo(EXCEPTIONS);
   }
 
+  @OnEachJdk
+  void format3Locates(Jdk jdk) {
+    Run run = jvm("format-3", jdk).flags("-Dpattern=%M:%L %m").run("stored.Located").healthy();
+
+    assertThat(run.lines().stream().distinct())
+        .containsExactly("main:16 fluent", "main:18 plain", "spared");
+  }
+
   @OnEachJdk(also = 21)
   void eachFormatLogsAndTraces(Jdk jdk) {
     FORMATS.forEach(format -> logsAndTraces(format, jdk));
