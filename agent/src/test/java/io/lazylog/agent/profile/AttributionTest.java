@@ -145,6 +145,47 @@ class AttributionTest {
   }
 
   @Test
+  void costlyLocationsAreWorthTheOption() throws Exception {
+    charge(List.of(times(60, locating()), times(940, elsewhere())));
+
+    assertThat(text())
+        .startsWith("lazylog is worth adding: finding the caller of written statements takes 6.0%")
+        .contains("=include=com.acme.Examples,defer=all,location=com.acme.Examples\n");
+    assertThat(json()).contains("\"worthAdding\": \"yes\"");
+  }
+
+  @Test
+  void cheapLocationsAreNot() throws Exception {
+    charge(List.of(times(10, locating()), times(990, elsewhere())));
+
+    assertThat(text()).startsWith("lazylog is not worth adding").doesNotContain("location=");
+  }
+
+  @Test
+  void norAreWalksThatTheOptionWouldLeave() throws Exception {
+    charge(
+        List.of(
+            times(100, locating("ch/qos/logback/classic/pattern/CallerDataConverter.convert")),
+            times(100, locating("org/apache/log4j/Category.callAppenders")),
+            times(100, locating("ch/qos/logback/core/AppenderBase.doAppend", "shop/Own.append")),
+            times(700, elsewhere())));
+
+    assertThat(profile.of(Cause.LOCATION).samples).isEqualTo(300);
+    assertThat(text()).doesNotContain("location=");
+  }
+
+  /** A written statement that gets to a walk by way of these frames. */
+  private static SampledStack locating(String... methods) {
+    List<Frame> frames = new ArrayList<>(stacksOf(Examples::seenWritten).get(1).frames);
+    while (!frames.get(frames.size() - 1).className.equals("java/util/logging/Logger")) {
+      frames.remove(frames.size() - 1);
+    }
+    frames.addAll(through(methods).frames);
+    frames.addAll(through("java/util/logging/LogRecord.inferCaller").frames);
+    return sampled(frames, false, 0);
+  }
+
+  @Test
   void codeThatAnAgentMovedIsFoundByItsLineAndCallee() {
     List<SampledStack> stacks =
         stacksOf(Examples::sharedLine, Examples::severalLines, Examples::sameCallOnLine);

@@ -46,7 +46,8 @@ class ProfileIT {
       // Four of the fifteen texts are skippable. Ten more share a line with one of them.
       assertThat(share(report, "skippable", "allocation")).isBetween(0.08, 0.5);
       assertThat(share(report, "skippable", "cpu")).isBetween(0.03, 0.5);
-      assertThat(report.get("recommendedOptions").asText()).isEqualTo("include=profiled.Work");
+      assertThat(report.get("recommendedOptions").asText())
+          .isEqualTo("include=profiled.Work,location=profiled.Work");
       assertThat(report.at("/locations/0/class").asText()).isEqualTo("profiled.Work");
       assertThat(report.get("notes").toString()).doesNotContain("were cut", "jars");
       assertThat(report.get("problems")).isEmpty();
@@ -57,8 +58,10 @@ class ProfileIT {
   void underTheAgentOrWovenOnlyTheRestIsLeft() {
     for (Jvm jvm :
         new Jvm[] {
-          PROGRAM.jvm(Jdk.current()).agent("include=profiled.Work", "report=skips.json"),
-          PROGRAM.jvm(Jdk.current()).woven()
+          PROGRAM
+              .jvm(Jdk.current())
+              .agent("include=profiled.Work", "location=profiled.Work", "report=skips.json"),
+          PROGRAM.jvm(Jdk.current()).woven("location=profiled.Work")
         }) {
       try (Started target = start(jvm)) {
         JsonNode report = profile(target, ENOUGH);

@@ -146,6 +146,19 @@ public final class Attribution {
       if (!type.isEmpty()) {
         profile.locations.computeIfAbsent(type, first -> new Cost()).add(cost);
       }
+      chargeLocatable(route, cost);
+    }
+  }
+
+  /** The option must name the class that calls the library, which may be a wrapper. */
+  private void chargeLocatable(Route route, Cost cost) {
+    if (route.mustWalk || route.hits.isEmpty()) {
+      return;
+    }
+    Hit last = route.hits.get(route.hits.size() - 1);
+    if (last.isInCall && program.mayLocate(last.site.statement)) {
+      String type = last.site.statement.location.className;
+      profile.locatable.computeIfAbsent(type, first -> new Cost()).add(cost);
     }
   }
 

@@ -4,6 +4,7 @@ import io.lazylog.agent.profile.samples.Frame;
 import io.lazylog.runtime.library.Libraries;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.config.UntouchableClasses;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** What the names in a frame say of its work. */
@@ -20,6 +21,13 @@ final class FrameKinds {
   private static final Pattern LOCATING_METHOD =
       Pattern.compile(
           "calcLocation|getCallerData|getLocationInformation|inferCaller\\w*|calculateCaller|fillCallerData");
+
+  private static final Pattern NEEDS_WALK =
+      Pattern.compile(
+          "org/apache/log4j/.*|org/jboss/logmanager/.*|.*/(CallerDataConverter|MemoryHandler)");
+
+  /** The methods of a user's own appender, encoder, layout or converter in Logback. */
+  private static final Pattern TAKES_EVENTS = Pattern.compile("append|encode|doLayout|convert");
 
   /** Made as the program runs, by the JDK or a framework, so that no jar has them. */
   private static final Pattern GENERATED =
@@ -60,6 +68,23 @@ final class FrameKinds {
         || (callee.className.equals("java/lang/Throwable")
             && (callee.method.equals("<init>")
                 || (callee.method.equals("getStackTrace") && frame.method.equals("log"))));
+  }
+
+  /** Whether a stack is in a back end with no twins, or in what may read more than one frame. */
+  static boolean mustWalk(List<Frame> frames) {
+    for (int i = 1; i < frames.size(); i++) {
+      Frame frame = frames.get(i);
+      String caller = frames.get(i - 1).className;
+      boolean isUsersOwn =
+          needsAJar(frame.className) && !frame.className.startsWith("org/springframework/boot/");
+      if (NEEDS_WALK.matcher(frame.className).matches()
+          || (isUsersOwn
+              && TAKES_EVENTS.matcher(frame.method).matches()
+              && caller.startsWith("ch/qos/logback/"))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A filter for all loggers is asked before the level, and may keep statements from a skip. */

@@ -50,6 +50,9 @@ public final class Profile {
   /** By the dotted name of the class whose statements they are for. */
   public final Map<String, Cost> locations = new TreeMap<>();
 
+  /** The part of {@link #locations} that the option {@code location} would save. */
+  public final Map<String, Cost> locatable = new TreeMap<>();
+
   public final List<String> problems = new ArrayList<>();
 
   /** The samples that are charged to nothing, and may be in a disabled statement after all. */

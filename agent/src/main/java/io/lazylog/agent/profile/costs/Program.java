@@ -7,22 +7,27 @@ import io.lazylog.agent.input.Container;
 import io.lazylog.agent.input.InputFile;
 import io.lazylog.agent.input.Scratch;
 import io.lazylog.agent.input.Walker;
+import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.WovenFormat;
 import io.lazylog.runtime.options.BadOption;
+import io.lazylog.runtime.options.Option;
 import io.lazylog.weaver.ClassPlan;
 import io.lazylog.weaver.Planner;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.RawMethods;
 import io.lazylog.weaver.config.UntouchableClasses;
+import io.lazylog.weaver.locate.TwinEraser;
 import io.lazylog.weaver.options.Options;
 import io.lazylog.weaver.plan.Statement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +40,18 @@ public final class Program implements AutoCloseable {
   private final UnknownLoggerCalls unknownLoggers;
   private final BiConsumer<String, String> problems;
   private final Map<String, @Nullable SampledClass> sampled = new HashMap<>();
+  private final Set<String> locatable = new HashSet<>();
 
   /** Takes the agent's options as {@code key=value}. Each problem is a place and a cause. */
   public Program(
       List<Path> paths, List<String> pairs, Scratch scratch, BiConsumer<String, String> problems)
       throws BadOption {
     this.problems = problems;
-    List<String> untraced = new ArrayList<>(pairs);
-    untraced.removeIf(pair -> pair.startsWith("tracing="));
-    untraced.add("tracing=off");
-    Options options = Options.of(untraced);
+    List<String> own = new ArrayList<>(pairs);
+    own.removeIf(pair -> pair.startsWith("tracing=") || Option.LOCATION.equals(Option.named(pair)));
+    own.add("tracing=off");
+    own.add("location=*..*");
+    Options options = Options.of(own);
     filters = new SampledFilters(options);
     walker = new Walker(scratch, problems);
     for (Path path : paths) {
@@ -69,6 +76,11 @@ public final class Program implements AutoCloseable {
     walker.close();
   }
 
+  /** Whether {@code location} would cover a statement of a class that has been asked for. */
+  boolean mayLocate(Statement statement) {
+    return locatable.contains(statement.location.toString());
+  }
+
   /** Null if no jar has it, it cannot be read, or lazylog never touches it. */
   @Nullable SampledClass classNamed(String internalName) {
     if (!sampled.containsKey(internalName)) {
@@ -85,11 +97,16 @@ public final class Program implements AutoCloseable {
       new RawMethods(pool).requireComplete();
       boolean isWoven = pool.mentions(WovenFormat.ENTRY_CLASS);
       pool = isWoven ? new ConstantPool(asIfUnwoven(bytes)) : pool;
-      ClassPlan plan = planner.analyseInFull(pool);
+      boolean isLocated = isWoven && pool.mentions(WovenFormat.nameOf(Link.LOCATE));
+      ClassPlan plan =
+          planner.analyseInFull(isLocated ? new ConstantPool(TwinEraser.erase(pool)) : pool);
       List<Statement> statements = new ArrayList<>();
       if (plan != null) {
         statements.addAll(planner.review(plan).statements);
         statements.addAll(unknownLoggers.in(plan));
+        if (!isLocated) {
+          plan.located.forEach(call -> locatable.add(call.location.toString()));
+        }
       }
       return new SampledClass(new ClassFile(pool), statements, isWoven);
     } catch (IOException e) {

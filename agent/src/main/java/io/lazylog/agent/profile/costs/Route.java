@@ -28,6 +28,10 @@ final class Route {
 
   boolean writes;
   boolean locates;
+
+  /** The option {@code location} would not spare this walk. */
+  boolean mustWalk;
+
   boolean filters;
   boolean passesLazylog;
   boolean isWoven;
@@ -71,6 +75,7 @@ final class Route {
       doubts.put(Doubt.CUT_STACK, "");
     }
     caller = locates ? caller : "";
+    mustWalk = locates && FrameKinds.mustWalk(frames);
   }
 
   /** Whether the innermost frame is that of the last hit, where a guard's own work also lies. */
@@ -137,7 +142,15 @@ final class Route {
 
   private List<Object> key() {
     return Arrays.asList(
-        hits, written, doubts.keySet(), writes, locates, caller, passesLazylog, endsInStatement);
+        hits,
+        written,
+        doubts.keySet(),
+        writes,
+        locates,
+        mustWalk,
+        caller,
+        passesLazylog,
+        endsInStatement);
   }
 
   @Override

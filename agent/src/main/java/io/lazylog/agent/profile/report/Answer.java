@@ -6,10 +6,13 @@ import io.lazylog.agent.profile.costs.Profile;
 import io.lazylog.agent.profile.costs.StatementCost;
 import io.lazylog.agent.profile.samples.Cost;
 import io.lazylog.runtime.options.Option;
+import io.lazylog.runtime.support.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the agent is worth adding, in one sentence. */
@@ -28,6 +31,10 @@ final class Answer {
 
   final String sentence;
 
+  /** If the answer is yes for locations alone: why it is not known what else could be saved. */
+  final @Nullable String openQuestion;
+
+  private final LocationAdvice locations;
   private final Profile profile;
 
   /** Takes the agent's options that the analysis was made with. */
@@ -40,21 +47,46 @@ final class Answer {
         !profile.unsafeFilters.isEmpty()
             && (profile.hasLazylog ? new Worth(profile, disabled()) : worth).isShown();
     String doubt = isFiltered ? behindFilters() : whyNotKnown();
-    worthAdding = isYes ? "yes" : doubt == null ? "no" : "unknown";
+    locations = new LocationAdvice(profile);
+    boolean isWorthAdding = isYes || locations.isGiven();
+    worthAdding = isWorthAdding ? "yes" : doubt == null ? "no" : "unknown";
     String classes = isYes ? classesOf(worth) : "";
     // The agent's present include= is not known, and one without its classes would lose their gain.
-    options = isYes ? options(given, profile.hasLazylog ? "*..*" : classes) : "";
-    sentence = isYes ? yes(classes) : doubt == null ? no() : doubt;
+    options =
+        isWorthAdding
+            ? options(given, profile.hasLazylog ? "*..*" : classes, locations.classes())
+            : "";
+    openQuestion = isWorthAdding && !isYes ? doubt : null;
+    sentence = isWorthAdding ? yes(classes) : doubt == null ? no() : doubt;
   }
 
+  /** The classes are empty if only locations are worth it. */
   private String yes(String classes) {
+    List<String> savings = new ArrayList<>();
+    if (!classes.isEmpty()) {
+      savings.add(
+          profile.hasLazylog
+              ? costs()
+                  + ", if it also covered "
+                  + classes
+                  + "; add that to its include=, and check its exclude= and defer="
+              : costs());
+    }
+    if (locations.isGiven()) {
+      savings.add(
+          "finding the caller of written statements takes "
+              + sharesOf(locations.cost)
+              + ", and it would save that"
+              + (profile.hasLazylog
+                  ? " with " + locations.classes() + " in its location= and include="
+                  : ""));
+    }
     return profile.hasLazylog
-        ? "lazylog could save more: "
-            + costs()
-            + ", if it also covered "
-            + classes
-            + "; add that to its include=, and check its exclude= and defer=."
-        : "lazylog is worth adding: " + costs() + ", with -javaagent:lazylog-agent.jar=" + options;
+        ? "lazylog could save more: " + String.join("; ", savings) + "."
+        : "lazylog is worth adding: "
+            + String.join("; ", savings)
+            + ", with -javaagent:lazylog-agent.jar="
+            + options;
   }
 
   private String no() {
@@ -150,25 +182,37 @@ final class Answer {
   }
 
   private String classesOf(Worth worth) {
-    Map<String, double[]> gains = new HashMap<>();
+    Map<String, Cost> gains = new HashMap<>();
     for (StatementCost each : profile.statements()) {
       if (each.cause == Cause.SKIPPABLE) {
-        double[] gain =
-            gains.computeIfAbsent(each.statement.location.className, first -> new double[2]);
-        gain[0] += worth.inTime ? each.cost.seconds : 0;
-        gain[1] += worth.inMemory ? each.cost.bytes : 0;
+        gains
+            .computeIfAbsent(each.statement.location.className, first -> new Cost())
+            .add(each.cost);
       }
     }
-    return Includes.of(gains);
+    return Includes.of(gains, worth);
   }
 
-  private static String options(List<String> given, String classes) {
+  /** Either list of classes may be empty. */
+  private static String options(List<String> given, String deferred, String located) {
     List<String> pairs = new ArrayList<>(given);
     // It bounds tracing too, so a narrower one would undo that.
     if (pairs.stream().noneMatch(pair -> Option.TRACE.equals(Option.named(pair)))) {
       pairs.removeIf(pair -> Option.INCLUDE.equals(Option.named(pair)));
-      pairs.add(0, "include=" + classes);
+      pairs.add(0, "include=" + (deferred.equals("*..*") ? deferred : union(deferred, located)));
+    }
+    if (!located.isEmpty()) {
+      pairs.removeIf(pair -> Option.LOCATION.equals(Option.named(pair)));
+      pairs.add("location=" + located);
     }
     return String.join(",", pairs);
+  }
+
+  private static String union(String... lists) {
+    return Arrays.stream(lists)
+        .flatMap(list -> Text.split(list, ':').stream())
+        .filter(pattern -> !pattern.isEmpty())
+        .distinct()
+        .collect(Collectors.joining(":"));
   }
 }

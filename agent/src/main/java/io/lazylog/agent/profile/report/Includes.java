@@ -1,13 +1,18 @@
 package io.lazylog.agent.profile.report;
 
+import io.lazylog.agent.profile.samples.Cost;
 import io.lazylog.weaver.classfile.ClassNames;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Finds the narrowest value of {@code include=} that keeps nine tenths of the gain. */
+/**
+ * Finds the narrowest value of {@code include=} or {@code location=} that keeps nine tenths of the
+ * gain.
+ */
 final class Includes {
   private static final double ENOUGH = 0.9;
 
@@ -15,6 +20,17 @@ final class Includes {
   private static final int MAX_PATTERNS = 6;
 
   private Includes() {}
+
+  /** Counts each class's cost in the measures that make it worth saving. */
+  static String of(Map<String, Cost> costs, Worth worth) {
+    Map<String, double[]> gains = new HashMap<>();
+    costs.forEach(
+        (name, cost) ->
+            gains.put(
+                name,
+                new double[] {worth.inTime ? cost.seconds : 0, worth.inMemory ? cost.bytes : 0}));
+    return of(gains);
+  }
 
   /** Takes each class's gain in every measure that matters. Classes come first, then packages. */
   static String of(Map<String, double[]> gains) {

@@ -34,7 +34,10 @@ public final class Report {
   public Report(Profile profile, List<String> options, Predicate<Statement> isListed) {
     this.profile = profile;
     answer = new Answer(profile, options);
-    notes = Caveats.of(profile);
+    notes = new ArrayList<>(Caveats.of(profile));
+    if (answer.openQuestion != null) {
+      notes.add(0, "As for disabled statements: " + answer.openQuestion);
+    }
     statements = profile.statements();
     statements.removeIf(each -> !isListed.test(each.statement));
     locations = new ArrayList<>(profile.locations.entrySet());

@@ -17,13 +17,17 @@ final class Worth {
   final boolean inMemory;
 
   Worth(Profile profile, Cost cost) {
-    inTime = isShown(profile.cpuShare(cost), cost.samples, profile.cpuInterval(cost), CPU);
+    this(profile, cost, CPU, ALLOCATION);
+  }
+
+  Worth(Profile profile, Cost cost, double ofCpu, double ofAllocation) {
+    inTime = isShown(profile.cpuShare(cost), cost.samples, profile.cpuInterval(cost), ofCpu);
     inMemory =
         isShown(
             profile.allocationShare(cost),
             cost.allocationSamples,
             profile.allocationInterval(cost),
-            ALLOCATION);
+            ofAllocation);
   }
 
   boolean isShown() {
