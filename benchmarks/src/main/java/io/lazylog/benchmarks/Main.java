@@ -18,6 +18,7 @@ public final class Main {
     groups.put("statements", MicroBenchmarks::statements);
 
     groups.put("tracing", MicroBenchmarks::tracing);
+    groups.put("location", Locations::run);
     groups.put("startup", Programs::startup);
     groups.put("woven", Programs::wovenStartup);
     groups.put("scaling", Programs::scaling);
