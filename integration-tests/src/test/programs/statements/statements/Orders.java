@@ -12,22 +12,16 @@ class Orders {
 
   static void serve(int id) throws InterruptedException {
     guarded(id);
+    audited(id);
     SLF4J.debug("card {} with password {}", new Card(), "hunter2");
     SLF4J.trace("too fine");
     SLF4J.debug(
         "retry", new IllegalStateException("busy", new ArithmeticException("token=hunter2")));
     SLF4J.atDebug().addArgument(id).log("fluent {}");
-    LOG4J.debug("supplied {}", () -> id);
+    LOG4J.debug("supplied {}", () -> complain(id));
     LOG4J1.debug("old " + id);
     JBOSS.debugf("jboss %d", id);
-    if (SLF4J.isDebugEnabled()) {
-      SLF4J.debug("served {} in detail", id);
-    } else {
-      SLF4J.info("served {}", id);
-    }
-    if (JBOSS.isDebugEnabled()) {
-      JBOSS.warn("only for debugging");
-    }
+    conclude(id);
     Thread other =
         new Thread(
             () -> {
@@ -37,6 +31,28 @@ class Orders {
             });
     other.start();
     other.join();
+  }
+
+  static void conclude(int id) {
+    if (SLF4J.isDebugEnabled()) {
+      SLF4J.debug("served {} in detail", id);
+    } else {
+      SLF4J.info("served {}", id);
+    }
+    if (JBOSS.isDebugEnabled()) {
+      JBOSS.warn("only for debugging");
+    }
+  }
+
+  static void audited(int id) {
+    if (SLF4J.isDebugEnabled()) {
+      complain(id);
+    }
+  }
+
+  static int complain(int id) {
+    SLF4J.warn("odd {}", id);
+    return id;
   }
 
   static void guarded(int id) {

@@ -40,7 +40,7 @@ agent.transform   |
 agent.weave       | input scan
 runtime.access    | support
 runtime.backend   | access library logger support
-runtime.capture   | access library logger
+runtime.capture   | access library logger proof support watch
 runtime.flow      | access backend capture library link logger options render sink support watch
 runtime.guard     | access backend library link logger proof savings support watch
 runtime.library   | access backend capture guard link locate logger proof support
@@ -48,7 +48,7 @@ runtime.link      | support
 runtime.locate    | access backend library link logger support watch
 runtime.logger    | link
 runtime.options   | logger render support
-runtime.proof     | link support
+runtime.proof     | link logger support
 runtime.render    | access support
 runtime.savings   | link support
 runtime.script    | guard library link logger proof support

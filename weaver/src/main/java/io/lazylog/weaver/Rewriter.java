@@ -65,7 +65,7 @@ public final class Rewriter {
         plan.statements.isEmpty()
             ? null
             : new GuardInserter(file, route, planner.rules.countsSkips).insert(plan.statements);
-    if (bytes != null || !plan.located.isEmpty()) {
+    if (bytes != null || plan.traced != null || !plan.located.isEmpty()) {
       DryRunProver.offer();
     }
     List<Location> located = Collections.emptyList();

@@ -7,9 +7,7 @@ import io.lazylog.runtime.logger.Severity;
 import io.lazylog.runtime.support.Console;
 import java.lang.instrument.Instrumentation;
 
-/**
- * Keeps {@code --logs} connected to the back ends, which may start or be reconfigured at any time.
- */
+/** Keeps {@code --logs} connected to the back ends, which may start at any time. */
 final class LogWatch {
   private static final long SEARCH_NANOS = 2_000_000_000L;
 
@@ -17,11 +15,9 @@ final class LogWatch {
   private final Instrumentation instrumentation;
   private long searchedNanos;
 
-  LogWatch(LiveTrace trace, Severity finest, Instrumentation instrumentation, Reply reply) {
+  LogWatch(LiveTrace trace, Severity finest, Instrumentation instrumentation) {
     this.instrumentation = instrumentation;
-    logs =
-        new ProgramLogs(
-            trace, finest, new LevelChecks(instrumentation, reply.notes::add)::mayAnswerYes);
+    logs = new ProgramLogs(trace, finest);
   }
 
   void start() throws CommandFailure {
@@ -32,7 +28,6 @@ final class LogWatch {
   }
 
   void renew() throws CommandFailure {
-    logs.renew();
     if (System.nanoTime() - searchedNanos > SEARCH_NANOS) {
       search();
     }

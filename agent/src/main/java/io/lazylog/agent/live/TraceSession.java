@@ -110,7 +110,7 @@ final class TraceSession {
     LogWatch logs =
         request.logs.isEmpty()
             ? null
-            : new LogWatch(trace, Severity.valueOf(request.logs), instrumentation, reply);
+            : new LogWatch(trace, Severity.valueOf(request.logs), instrumentation);
     try {
       ClassChoice choice = choose(options, transformer);
       if (logs != null) {

@@ -41,9 +41,11 @@ class ProgramLogsIT {
       List.of(
           "DEBUG by hand 3",
           "DEBUG by the agent 3",
+          "WARN odd 3",
           "DEBUG card *** with password ***",
           "DEBUG retry: java.lang.IllegalStateException: busy",
           "DEBUG fluent 3",
+          "WARN odd 3",
           "DEBUG supplied 3",
           "DEBUG old 3",
           "DEBUG jboss 3",
@@ -106,7 +108,7 @@ class ProgramLogsIT {
                 "INFO served 3");
         assertThat(target.err()).isEmpty();
         assertThat(command.out()).contains("root cause: java.lang.ArithmeticException: token=***");
-        assertThat(command.err()).contains("leaves the level off at statements.Orders.serve:");
+        assertThat(command.err()).contains("leaves the level off at statements.Orders.conclude:");
         return events(command.awaitEnd()).stream()
             .filter(line -> line.startsWith("  Orders "))
             .map(line -> line.substring("  Orders ".length()))

@@ -1,13 +1,25 @@
 package io.lazylog.runtime.capture;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lazylog.runtime.access.Bridges;
 import io.lazylog.runtime.access.ClassInitialisation;
 import io.lazylog.runtime.library.Libraries;
+import io.lazylog.runtime.logger.Announcer;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.logger.LoggingLibrary;
 import io.lazylog.runtime.logger.Severity;
-import java.util.HashMap;
+import io.lazylog.runtime.support.ClassCache;
+import io.lazylog.runtime.watch.LevelWatch;
+import java.lang.invoke.MethodHandle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
@@ -22,8 +34,24 @@ public final class Capture {
   private static final long GRACE_NANOS = 200_000_000L;
 
   private static final int MAX_GRACES = 25;
+  private static final Severity[] BY_RANK = Severity.values();
   private static final ReentrantLock LOCK = new ReentrantLock();
-  private static final Map<Class<?>, Tap> TAPS = new HashMap<>();
+
+  /** The tap's class, by the name of its back end's logger class. */
+  private static final Map<String, String> BRIDGES = bridges();
+
+  /** Each lives as long as its library, so that a web application can be unloaded. */
+  private static final ClassCache<AtomicReference<@Nullable Tap>> TAP_OF =
+      new ClassCache<AtomicReference<@Nullable Tap>>() {
+        @Override
+        protected AtomicReference<@Nullable Tap> computeValue(Class<?> type) {
+          return new AtomicReference<>();
+        }
+      };
+
+  private static final Set<Class<?>> TAPPED =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
   private static volatile Capture[] open = {};
 
   private final Collector.Finder finder;
@@ -32,72 +60,64 @@ public final class Capture {
     this.finder = finder;
   }
 
-  /** It gets nothing from a back end until it {@link #cover}s that. */
+  /** It gets nothing from a back end until it has asked for that one's {@link #tap}. */
   public static Capture open(Collector.Finder finder) {
     Capture capture = new Capture(finder);
     LOCK.lock();
     try {
-      open = Stream.concat(Stream.of(open), Stream.of(capture)).toArray(Capture[]::new);
+      widen(
+          () -> open = Stream.concat(Stream.of(open), Stream.of(capture)).toArray(Capture[]::new));
       return capture;
     } finally {
       LOCK.unlock();
     }
   }
 
-  /**
-   * Taps each back end whose logger class is among these and has been initialised. It starts none.
-   * Returns whether any is tapped by now.
-   */
-  public boolean cover(Class<?>... classes) throws ReflectiveOperationException {
-    Map<String, String> bridges = new HashMap<>();
-    for (LoggingLibrary library : Libraries.ALL) {
-      for (KnownLogger logger : library.loggers()) {
-        if (logger.tapClass() != null) {
-          bridges.put(logger.classNames.get(0), logger.tapClass());
-        }
-      }
-    }
-    LOCK.lock();
+  /** Runs a change after which a finder may want more, with the guards told beforehand. */
+  public static void widen(Runnable change) {
+    LevelWatch.beforeWrite(Capture.class, null);
     try {
-      Lift.forgetOld();
-      for (Class<?> type : classes) {
-        String bridge = bridges.get(type.getName());
-        if (bridge != null && !TAPS.containsKey(type) && ClassInitialisation.isComplete(type)) {
-          Tap tap = Bridges.create(bridge, type, Tap.class);
-          if (tap.addFilters() > 0) {
-            TAPS.put(type, tap);
-          }
-        }
-      }
-      return !TAPS.isEmpty();
+      change.run();
     } finally {
-      LOCK.unlock();
+      LevelWatch.afterWrite();
     }
   }
 
+  /** The logger classes whose back ends can be tapped. */
+  public static Set<String> loggerClassNames() {
+    return BRIDGES.keySet();
+  }
+
   /**
-   * Puts back what a reconfiguration has dropped, and returns whether it had to. It never waits.
+   * Taps the back end of that logger class, wherever it is not tapped yet. Null if it is of another
+   * kind, or has not started: this starts none.
    */
-  public boolean renew() {
-    if (!LOCK.tryLock()) {
-      return false;
+  public @Nullable Tap tap(Class<?> loggerClass) throws ReflectiveOperationException {
+    String bridge = BRIDGES.get(loggerClass.getName());
+    if (bridge == null) {
+      return null;
     }
-    try {
-      int added = 0;
-      for (Tap tap : TAPS.values()) {
-        added += tap.addFilters();
-      }
-      return added > 0;
-    } finally {
-      LOCK.unlock();
+    AtomicReference<@Nullable Tap> known = TAP_OF.get(loggerClass);
+    if (known.get() == null && ClassInitialisation.isComplete(loggerClass)) {
+      known.compareAndSet(null, Bridges.create(bridge, loggerClass, Tap.class));
+      TAPPED.add(loggerClass);
     }
+    Tap tap = known.get();
+    return tap != null && tap.addFilters() ? tap : null;
+  }
+
+  /** For a user that does not say when a thread is no longer chosen. */
+  public void forgetOldAnswers() {
+    Lift.forgetOld();
   }
 
   /** The last one takes a moment. */
   public void close() {
     LOCK.lock();
     try {
-      open = Stream.of(open).filter(other -> !other.equals(this)).toArray(Capture[]::new);
+      widen(
+          () ->
+              open = Stream.of(open).filter(other -> !other.equals(this)).toArray(Capture[]::new));
       if (open.length == 0) {
         removeTaps();
       }
@@ -106,7 +126,8 @@ public final class Capture {
     }
   }
 
-  static @Nullable Collector collectorFor(String logger, Severity level) {
+  /** Null unless the current thread is chosen. */
+  public static @Nullable Collector collectorFor(String logger, Severity level) {
     Collector all = null;
     for (Capture capture : open) {
       Collector own = capture.finder.find(logger, level);
@@ -115,33 +136,79 @@ public final class Capture {
     return all;
   }
 
-  static boolean mayAnswerYes(String logger, Severity level, Severity written) {
+  /** What a guard need know of a {@link TapFilter}. Takes a {@link Severity#rank}. */
+  public static boolean wantsOfCurrentThread(String logger, int rank) {
+    return ChosenThreads.mayIncludeCurrent() && finderOf(logger, BY_RANK[rank]) != null;
+  }
+
+  /** Tells when that answer may change. */
+  public static Announcer announcerFor(String logger, int rank) {
+    boolean isWanted =
+        Stream.of(open).anyMatch(capture -> capture.finder.mayWant(logger, BY_RANK[rank]));
+    return new Announcer(Capture.class) {
+      @Override
+      public @Nullable MethodHandle exemptsCurrentThread() {
+        return isWanted ? ChosenThreads.MAY_INCLUDE_CURRENT : null;
+      }
+    };
+  }
+
+  /** The current thread is about to log an event at ERROR or above. */
+  public static void beforeError(String logger, Outlet outlet) {
+    for (Capture capture : open) {
+      capture.finder.beforeError(logger, outlet);
+    }
+  }
+
+  static Collector.@Nullable Finder finderOf(String logger, Severity level) {
     for (Capture capture : open) {
       if (capture.finder.find(logger, level) != null) {
-        return capture.finder.mayAnswerYes(written);
+        return capture.finder;
       }
     }
-    return false;
+    return null;
   }
 
   private static Collector both(Collector first, Collector second) {
-    return statement -> {
-      first.take(statement);
-      second.take(statement);
+    return new Collector() {
+      @Override
+      public void take(Offer statement) {
+        first.take(statement);
+        second.take(statement);
+      }
+
+      @Override
+      public Collector reserve() {
+        return both(first.reserve(), second.reserve());
+      }
     };
   }
 
   private static void removeTaps() {
-    TAPS.values().forEach(Tap::removeFilters);
+    List<Tap> taps = new ArrayList<>();
+    for (Class<?> type : TAPPED.toArray(new Class<?>[0])) {
+      taps.add(requireNonNull(TAP_OF.get(type).getAndSet(null)));
+    }
+    TAPPED.clear();
+    taps.forEach(Tap::removeFilters);
     for (int i = 0;
-        i < MAX_GRACES
-            && !TAPS.isEmpty()
-            && (i == 0 || !TAPS.values().stream().allMatch(Tap::isDrained));
+        i < MAX_GRACES && !taps.isEmpty() && (i == 0 || !taps.stream().allMatch(Tap::isDrained));
         i++) {
       LockSupport.parkNanos(GRACE_NANOS);
     }
-    TAPS.values().forEach(Tap::removeGates);
-    TAPS.clear();
-    Lift.forgetAll();
+    taps.forEach(Tap::removeGates);
+    Lift.forgetBefore(System.nanoTime());
+  }
+
+  private static Map<String, String> bridges() {
+    Map<String, String> bridges = new LinkedHashMap<>();
+    for (LoggingLibrary library : Libraries.ALL) {
+      for (KnownLogger logger : library.loggers()) {
+        if (logger.tapClass() != null) {
+          bridges.put(logger.classNames.get(0), logger.tapClass());
+        }
+      }
+    }
+    return bridges;
   }
 }

@@ -22,21 +22,16 @@ public final class CapturedStatement {
   public final List<@Nullable Object> arguments;
   public final @Nullable Throwable thrown;
 
-  /** Whether the real level admits it, so that the program's log gets it as well. */
-  public final boolean isWritten;
-
   /** An exception after the last placeholder's argument counts as the one that was thrown. */
   public CapturedStatement(
       String logger,
       Severity level,
       @Nullable String format,
       @Nullable Object @Nullable [] given,
-      @Nullable Throwable thrown,
-      boolean isWritten) {
+      @Nullable Throwable thrown) {
     this.logger = logger;
     this.level = level;
     this.format = String.valueOf(format);
-    this.isWritten = isWritten;
     // A library may use its array again.
     arguments = given == null ? Collections.emptyList() : new ArrayList<>(Arrays.asList(given));
     Object last =
@@ -61,7 +56,7 @@ public final class CapturedStatement {
     return at;
   }
 
-  private static int placeholdersIn(String format) {
+  public static int placeholdersIn(String format) {
     int count = 0;
     for (int at = nextPlaceholder(format, 0); at >= 0; at = nextPlaceholder(format, at + 1)) {
       count++;

@@ -3,22 +3,33 @@ package io.lazylog.runtime.capture;
 import io.lazylog.runtime.logger.Severity;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the statements of one call. It must not throw. */
+/** Takes the statements of one call. */
 public interface Collector {
-  /** Comes on the statement's thread, or now and then on that of an asynchronous logger. */
-  void take(CapturedStatement statement);
+  /** Comes on the statement's thread. */
+  void take(Offer statement);
 
-  /** Finds the collector of the current thread. Each level check of each thread asks it. */
+  /** For the statement that is being made now, and that comes later on an asynchronous logger's. */
+  default Collector reserve() {
+    return this;
+  }
+
+  /** Finds the collector of the current thread. */
   interface Finder {
     /** Null unless the thread is in a call that wants this logger at this level. */
     @Nullable Collector find(String logger, Severity level);
 
-    /**
-     * Whether the current thread's level check may get a false yes, from a logger that writes from
-     * that level up.
-     */
-    default boolean mayAnswerYes(Severity written) {
+    /** Whether any thread may. {@link Capture#widen} must be told before that grows. */
+    boolean mayWant(String logger, Severity level);
+
+    /** A level check in that method stays false, for that reason. */
+    void leftOff(String place, String reason);
+
+    /** Whether the current thread may be made to read a class file. */
+    default boolean mayRead() {
       return true;
     }
+
+    /** The current thread is about to log an error. */
+    default void beforeError(String logger, Outlet outlet) {}
   }
 }

@@ -1,6 +1,9 @@
 package io.lazylog.runtime.capture;
 
 import io.lazylog.runtime.logger.Severity;
+import io.lazylog.runtime.proof.CheckUses;
+import io.lazylog.runtime.support.Background;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -10,19 +13,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lift {
   private static final int MAX_KEPT = 100_000;
-  private static final long KEPT_NANOS = 10_000_000_000L;
+  private static final long KEPT_NANOS = 60_000_000_000L;
   private static final Map<String, Lift> RECENT = new ConcurrentHashMap<>();
 
+  /** For what the gate stops. */
   public final Collector collector;
 
   /** The back end's own object. */
   public final Object logger;
 
+  final Collector owner;
+  final String key;
+  private final Outlet outlet;
   private final long nanos = System.nanoTime();
 
-  private Lift(Collector collector, Object logger) {
-    this.collector = collector;
+  private Lift(String key, Object logger, Collector owner, Outlet outlet, boolean isQueued) {
+    this.key = key;
     this.logger = logger;
+    this.owner = owner;
+    this.outlet = outlet;
+    collector = isQueued ? owner.reserve() : owner;
   }
 
   /**
@@ -30,27 +40,75 @@ public final class Lift {
    * logger writes from the level {@code written} up.
    */
   public static boolean note(
-      String name, Severity level, Severity written, Object logger, Collector collector) {
-    // A level of its own, or OFF, may be rounded to the one that is asked for.
-    Severity above = written.rank > level.rank ? written : Severity.OFF;
-    if (RECENT.size() >= MAX_KEPT || !Capture.mayAnswerYes(name, level, above)) {
+      String name, Severity level, Severity written, Object logger, Outlet outlet) {
+    Collector collector = Capture.collectorFor(name, level);
+    Collector.Finder finder = Capture.finderOf(name, level);
+    if (collector == null || finder == null || RECENT.size() >= MAX_KEPT) {
       return false;
     }
-    RECENT.put(key(Thread.currentThread().getId(), name, level), new Lift(collector, logger));
-    return true;
+    // A level of its own, or OFF, may be rounded to the one that is asked for.
+    List<Asker> askers =
+        safeAskers(finder, level, written.rank > level.rank ? written : Severity.OFF);
+    if (askers == null) {
+      return false;
+    }
+    String key = key(Thread.currentThread().getId(), name, level);
+    Lift lift = new Lift(key, logger, collector, outlet, outlet.isQueued());
+    FalseYeses.add(lift, askers);
+    return outlet.inOrder(() -> RECENT.put(key, lift));
   }
 
   public static @Nullable Lift find(long threadId, String name, Severity level) {
     return RECENT.isEmpty() ? null : RECENT.get(key(threadId, name, level));
   }
 
-  static void forgetOld() {
-    long now = System.nanoTime();
-    RECENT.values().removeIf(lift -> now - lift.nanos > KEPT_NANOS);
+  /** Whether the library is checking the level for a statement, and not for the program's eyes. */
+  public static boolean isForStatement() {
+    List<Asker> askers = Asker.ofCurrentCheck();
+    return !askers.isEmpty() && askers.get(0).isStatement();
   }
 
-  static void forgetAll() {
-    RECENT.clear();
+  void withdraw() {
+    outlet.inOrder(() -> RECENT.remove(key));
+  }
+
+  static void forgetOld() {
+    forgetBefore(System.nanoTime() - KEPT_NANOS);
+  }
+
+  static void forgetBefore(long nanos) {
+    RECENT.values().removeIf(lift -> lift.nanos - nanos < 0);
+    FalseYeses.forgetUnusedSince(nanos);
+  }
+
+  /** Null if one of them must be told the truth. */
+  private static @Nullable List<Asker> safeAskers(
+      Collector.Finder finder, Severity level, Severity written) {
+    List<Asker> askers = Asker.ofCurrentCheck();
+    for (Asker asker : askers) {
+      if (asker.isStatement()) {
+        break;
+      }
+      if (!asker.isRead() && !finder.mayRead()) {
+        Background.submit(asker::read);
+        return null;
+      }
+      if (!asker.isRead()) {
+        asker.read();
+        // It may turn out to be a wrapper.
+        return safeAskers(finder, level, written);
+      }
+      CheckUses uses = asker.uses();
+      if (uses == null || uses.decidesTheLog(asker.method, level, written)) {
+        finder.leftOff(
+            asker.place(),
+            uses == null
+                ? "whose class has no file to read"
+                : "where the program would remember it or write something else to its log");
+        return null;
+      }
+    }
+    return askers;
   }
 
   private static String key(long threadId, String name, Severity level) {

@@ -1,19 +1,17 @@
 package io.lazylog.runtime.capture;
 
-import io.lazylog.runtime.logger.Severity;
+import io.lazylog.runtime.support.Console;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Captures from one copy of a back end, with two parts. A <em>filter</em> before the level says yes
- * to the checks of chosen threads, and takes and denies their statements. As it is a filter like
- * any other, adding it reopens the guards. Some bridges check first and then write unasked, so a
- * <em>gate</em> before the appenders stops what only that yes has let through.
+ * to the checks of chosen threads, and takes and denies their statements. Some bridges check first
+ * and then write unasked, so a <em>gate</em> before the appenders stops what only that yes has let
+ * through. Both come back by themselves after a reconfiguration.
  */
 public abstract class Tap {
-  /**
-   * Adds the filter wherever it is missing, as after a reconfiguration. Returns in how many places.
-   */
-  protected abstract int addFilters();
+  /** Adds the filter wherever it is missing. Returns whether the back end has a context at all. */
+  protected abstract boolean addFilters();
 
   protected abstract void removeFilters();
 
@@ -24,8 +22,13 @@ public abstract class Tap {
 
   protected abstract void removeGates();
 
-  /** Null unless the current thread is chosen. */
-  public static @Nullable Collector collectorFor(String logger, Severity level) {
-    return Capture.collectorFor(logger, level);
+  /** The context in which the classes of that loader log, once filters have been added. */
+  public abstract Outlet outletFor(@Nullable ClassLoader loader);
+
+  /** A fault of a filter or gate goes no further than this. */
+  public static void report(Throwable fault) {
+    if (!(fault instanceof VirtualMachineError)) {
+      Console.sayOnce("a statement could not be captured: " + fault.getClass().getName());
+    }
   }
 }

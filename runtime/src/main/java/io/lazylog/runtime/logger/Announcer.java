@@ -1,5 +1,6 @@
 package io.lazylog.runtime.logger;
 
+import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,5 +31,10 @@ public class Announcer {
    */
   public boolean leavesOff(@Nullable Object written) throws Throwable {
     return false;
+  }
+
+  /** A test without parameters for the threads that may see the level on all the same, if any. */
+  public @Nullable MethodHandle exemptsCurrentThread() {
+    return null;
   }
 }

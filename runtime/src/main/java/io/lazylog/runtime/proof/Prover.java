@@ -42,6 +42,9 @@ public abstract class Prover {
   public abstract boolean onlyHandsTo(
       Class<?> type, String method, String descriptor, Predicate<String> test);
 
+  /** Null if the class has no file. */
+  public abstract @Nullable CheckUses checkUsesIn(Class<?> type);
+
   /** Whether the class runs the class file that has this checksum. */
   public abstract boolean runsFile(Class<?> type, int checksum);
 }

@@ -77,18 +77,29 @@ public abstract class LevelSite extends MutableCallSite {
     }
     List<Announcer> found = new ArrayList<>(2);
     if (announcers == null && !LevelWatch.hasStopped() && known.level.isOff(found)) {
-      return LevelWatch.close(this, found, moment);
+      return LevelWatch.close(this, found, known.closedFor(found), moment);
     }
-    settledAt = moment;
+    // Another thread may yet find it off.
+    if (announcers != null || exemptionIn(found) == null) {
+      settledAt = moment;
+    }
     return false;
+  }
+
+  private static @Nullable MethodHandle exemptionIn(List<Announcer> found) {
+    MethodHandle exemption = null;
+    for (int i = 0; exemption == null && i < found.size(); i++) {
+      exemption = found.get(i).exemptsCurrentThread();
+    }
+    return exemption;
   }
 
   // The watch calls the next three under its lock.
 
-  final void close(List<Announcer> found) {
+  final void close(List<Announcer> found, MethodHandle closed) {
     announcers = found;
     lastChangeNanos = System.nanoTime();
-    setTarget(requireNonNull(targets).closed);
+    setTarget(closed);
   }
 
   /** Reopens unless the write is harmless. Returns whether it still depends on that source. */
@@ -145,6 +156,11 @@ public abstract class LevelSite extends MutableCallSite {
       this.closed = closed;
       this.open = open;
       this.code = code;
+    }
+
+    MethodHandle closedFor(List<Announcer> found) {
+      MethodHandle exemption = exemptionIn(found);
+      return exemption == null ? closed : MethodHandles.guardWithTest(exemption, open, closed);
     }
   }
 }

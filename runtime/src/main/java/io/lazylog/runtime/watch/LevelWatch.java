@@ -2,6 +2,7 @@ package io.lazylog.runtime.watch;
 
 import io.lazylog.runtime.logger.Announcer;
 import io.lazylog.runtime.support.WeakIdentityMap;
+import java.lang.invoke.MethodHandle;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -86,7 +87,8 @@ public final class LevelWatch {
    * Closes a site that has read its level as off since that moment. Returns false rather than wait
    * for another thread.
    */
-  static boolean close(LevelSite site, List<Announcer> announcers, long moment) {
+  static boolean close(
+      LevelSite site, List<Announcer> announcers, MethodHandle target, long moment) {
     if (writes() != moment || !IS_CLOSING_ONE.compareAndSet(false, true)) {
       return false;
     }
@@ -100,7 +102,7 @@ public final class LevelWatch {
         if (writes() != moment || hasStopped) {
           return false;
         }
-        site.close(announcers);
+        site.close(announcers, target);
         return true;
       }
     } finally {

@@ -1,11 +1,14 @@
 package io.lazylog.weaver.proof;
 
 import io.lazylog.runtime.proof.CalledMethod;
+import io.lazylog.runtime.proof.CheckUses;
 import io.lazylog.runtime.proof.NeverSkipped;
 import io.lazylog.runtime.proof.Proof;
 import io.lazylog.runtime.proof.Prover;
 import io.lazylog.runtime.support.Privileged;
+import io.lazylog.weaver.api.LevelBranches;
 import io.lazylog.weaver.classfile.loaded.LoaderCalls;
+import io.lazylog.weaver.classfile.loaded.LoaderSource;
 import io.lazylog.weaver.classfile.loaded.RunningCode;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -49,6 +52,19 @@ public final class DryRunProver extends Prover {
       Class<?> type, String method, String descriptor, Predicate<String> test) {
     return calls.make(
         () -> ParameterUses.allPass(LoadedClass.of(type), method, descriptor, test), false);
+  }
+
+  @Override
+  public @Nullable CheckUses checkUsesIn(Class<?> type) {
+    return calls
+        .make(
+            () ->
+                Optional.ofNullable(
+                        new LoaderSource(type.getClassLoader())
+                            .read(type.getName().replace('.', '/')))
+                    .map(LevelBranches::new),
+            Optional.<LevelBranches>empty())
+        .orElse(null);
   }
 
   @Override

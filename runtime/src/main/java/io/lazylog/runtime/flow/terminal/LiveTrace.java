@@ -46,7 +46,6 @@ public final class LiveTrace {
   private volatile boolean isOn;
 
   /** Null unless the program's statements are wanted. */
-  volatile @Nullable ProgramLogs logs;
 
   /** Any thread may add to the notes, which are for the user. */
   public LiveTrace(ValueRenderer renderer, Wishes wishes, Consumer<String> notes) {

@@ -1,12 +1,14 @@
 package io.lazylog.runtime.flow.terminal;
 
 import io.lazylog.runtime.capture.Capture;
-import io.lazylog.runtime.capture.CapturedStatement;
+import io.lazylog.runtime.capture.ChosenThreads;
 import io.lazylog.runtime.capture.Collector;
+import io.lazylog.runtime.capture.Offer;
 import io.lazylog.runtime.flow.call.ThreadFlow;
 import io.lazylog.runtime.logger.Severity;
 import io.lazylog.runtime.render.ValueRenderer;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the program's own statements into the calls that they are made in. */
@@ -17,33 +19,31 @@ public final class ProgramLogs implements Collector.Finder {
   private final LiveTrace trace;
   private final Severity finest;
   private final ValueRenderer renderer;
-  private final Predicate<Severity> mayAnswerYes;
+  private final Set<String> placesLeftOff = ConcurrentHashMap.newKeySet();
   private final Capture capture;
 
   /** From now until {@link #close}. */
-  public ProgramLogs(LiveTrace trace, Severity finest, Predicate<Severity> mayAnswerYes) {
-    this.mayAnswerYes = mayAnswerYes;
+  public ProgramLogs(LiveTrace trace, Severity finest) {
     this.trace = trace;
     this.finest = finest;
     renderer = trace.renderer.withRoomFor(MAX_MESSAGE);
+    ChosenThreads.countAll(1);
     capture = Capture.open(this);
-    trace.logs = this;
   }
 
   /** Returns whether a back end has been found among the loaded classes, now or before. */
   public boolean cover(Class<?>[] loaded) throws ReflectiveOperationException {
-    return capture.cover(loaded);
-  }
-
-  public void renew() {
-    if (capture.renew()) {
-      trace.notes.accept(
-          "logging was reconfigured; a call that was running just then may lack statements");
+    capture.forgetOldAnswers();
+    boolean isFound = false;
+    for (Class<?> type : loaded) {
+      isFound |= capture.tap(type) != null;
     }
+    return isFound;
   }
 
   public void close() {
     capture.close();
+    ChosenThreads.countAll(-1);
   }
 
   @Override
@@ -57,27 +57,24 @@ public final class ProgramLogs implements Collector.Finder {
   }
 
   @Override
-  public boolean mayAnswerYes(Severity written) {
-    long before = System.nanoTime();
-    ThreadFlow flow = ThreadFlow.current();
-    boolean wasBusy = flow.pause();
-    try {
-      return mayAnswerYes.test(written);
-    } catch (RuntimeException | LinkageError | VirtualMachineError unsure) {
-      ThreadFlow.report("--logs", unsure);
-      return false;
-    } finally {
-      flow.resume(wasBusy);
-      flow.chargeSince(before);
+  public boolean mayWant(String logger, Severity level) {
+    return level.rank >= finest.rank;
+  }
+
+  @Override
+  public void leftOff(String place, String reason) {
+    if (placesLeftOff.add(place)) {
+      trace.notes.accept("--logs leaves the level off at " + place + ", " + reason);
     }
   }
 
-  private void add(CapturedStatement statement, TerminalListener call, Thread thread) {
+  private void add(Offer statement, TerminalListener call, Thread thread) {
     long before = System.nanoTime();
     ThreadFlow flow = ThreadFlow.current();
     flow.quietly(
         call.method.name,
-        () -> call.addStatement(thread, new StatementDraft(statement, call.method, renderer)));
+        () ->
+            call.addStatement(thread, new StatementDraft(statement.read(), call.method, renderer)));
     flow.chargeSince(before);
   }
 }

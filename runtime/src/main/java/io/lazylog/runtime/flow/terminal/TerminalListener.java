@@ -59,10 +59,6 @@ final class TerminalListener implements CallListener {
       return;
     }
     tree = joined;
-    ProgramLogs logs = depth == 0 ? trace.logs : null;
-    if (logs != null) {
-      logs.renew();
-    }
     thread = Thread.currentThread();
     firstThread = thread;
     id = entered.id();

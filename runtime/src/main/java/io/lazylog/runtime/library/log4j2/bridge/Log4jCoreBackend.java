@@ -2,6 +2,8 @@ package io.lazylog.runtime.library.log4j2.bridge;
 
 import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.backend.AnnouncingClasses;
+import io.lazylog.runtime.capture.Capture;
+import io.lazylog.runtime.capture.TapFilter;
 import io.lazylog.runtime.logger.Announcer;
 import io.lazylog.runtime.logger.Backend;
 import java.lang.invoke.MethodHandle;
@@ -47,15 +49,19 @@ public final class Log4jCoreBackend extends Backend {
       };
 
   static Answer decide(Object logger, int rank) throws Throwable {
-    return decideBy((Object) SNAPSHOT.invokeExact(logger), rank);
+    return decideBy((Object) SNAPSHOT.invokeExact(logger), (Logger) logger, rank);
   }
 
-  private static Answer decideBy(Object snapshot, int rank) throws Throwable {
-    if (filterOf(snapshot) != null) {
+  private static Answer decideBy(Object snapshot, Logger logger, int rank) throws Throwable {
+    Filter filter = filterOf(snapshot);
+    if (filter != null && !(filter instanceof TapFilter)) {
       return Answer.NOT_DECIDED;
     }
     // TRACE is 600, and each level above it 100 less.
-    return (int) INT_LEVEL.invokeExact(snapshot) >= 600 - 100 * rank ? Answer.ON : Answer.OFF;
+    return (int) INT_LEVEL.invokeExact(snapshot) >= 600 - 100 * rank
+            || (filter != null && Capture.wantsOfCurrentThread(logger.getName(), rank))
+        ? Answer.ON
+        : Answer.OFF;
   }
 
   @Override
@@ -75,10 +81,13 @@ public final class Log4jCoreBackend extends Backend {
           public boolean leavesOff(@Nullable Object snapshot) throws Throwable {
             return snapshot != null
                 && (Configuration) CONFIGURATION.invokeExact(snapshot) == configuration
-                && decideBy(snapshot, rank) == Answer.OFF;
+                && decideBy(snapshot, (Logger) logger, rank) == Answer.OFF;
           }
         });
     announcers.add(new Announcer(configuration));
+    if (configuration.getFilter() instanceof TapFilter) {
+      announcers.add(Capture.announcerFor(((Logger) logger).getName(), rank));
+    }
     // Another subclass could write the protected snapshot unannounced.
     return (logger.getClass() == Logger.class
             || logger

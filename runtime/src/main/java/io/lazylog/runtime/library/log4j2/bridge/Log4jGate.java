@@ -1,9 +1,11 @@
 package io.lazylog.runtime.library.log4j2.bridge;
 
-import io.lazylog.runtime.capture.CapturedStatement;
+import io.lazylog.runtime.capture.Capture;
+import io.lazylog.runtime.capture.ChosenThreads;
 import io.lazylog.runtime.capture.Collector;
 import io.lazylog.runtime.capture.Lift;
 import io.lazylog.runtime.capture.Tap;
+import io.lazylog.runtime.capture.TapFilter;
 import io.lazylog.runtime.logger.Severity;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -11,7 +13,6 @@ import java.util.List;
 import org.apache.logging.log4j.core.Filter;
 import org.apache.logging.log4j.core.LogEvent;
 import org.apache.logging.log4j.core.Logger;
-import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.LoggerConfig;
 import org.apache.logging.log4j.core.filter.AbstractFilter;
 import org.apache.logging.log4j.core.filter.CompositeFilter;
@@ -22,16 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Log4jGate extends AbstractFilter {
   private final LoggerConfig config;
-  private final LoggerContext context;
-  private final Filter levelFilter;
+  private final TappedContext tapped;
   private final Field filterField;
   private @Nullable Filter original;
   private volatile @Nullable Filter installed;
 
-  Log4jGate(LoggerConfig config, LoggerContext context, Filter levelFilter, Field filterField) {
+  Log4jGate(LoggerConfig config, TappedContext tapped, Field filterField) {
     this.config = config;
-    this.context = context;
-    this.levelFilter = levelFilter;
+    this.tapped = tapped;
     this.filterField = filterField;
   }
 
@@ -41,7 +40,7 @@ final class Log4jGate extends AbstractFilter {
       return;
     }
     synchronized (config) {
-      List<Filter> parts = new ArrayList<>(Log4jTap.partsOf(config.getFilter()));
+      List<Filter> parts = new ArrayList<>(Log4jFilters.partsOf(config.getFilter()));
       if (!parts.contains(this)) {
         original = config.getFilter();
         parts.add(0, this);
@@ -68,44 +67,54 @@ final class Log4jGate extends AbstractFilter {
   @Override
   public Result filter(LogEvent event) {
     String name = event.getLoggerName();
-    if (name == null || event.getLevel() == null) {
-      return Result.NEUTRAL;
+    boolean stops = true;
+    try {
+      if (Errands.runIfErrand(event.getMessage())) {
+        return Result.DENY;
+      }
+      stops = false;
+      if (name == null || event.getLevel() == null || HeldLog4jEvent.isOne(event)) {
+        return Result.NEUTRAL;
+      }
+      Severity level = Log4jLevelFilter.severityOf(event.getLevel());
+      Lift lift = Lift.find(event.getThreadId(), name, level);
+      if (lift != null
+          && lift.logger instanceof Logger
+          && !wouldBeWritten((Logger) lift.logger, event)) {
+        stops = true;
+        lift.collector.take(Log4jOffer.of(tapped, (Logger) lift.logger, event, false));
+      } else if (ChosenThreads.mayIncludeCurrent()) {
+        noteWritten(name, level, event);
+      }
+    } catch (Throwable fault) {
+      Tap.report(fault);
     }
-    Severity level = Log4jLevelFilter.severityOf(event.getLevel());
-    Lift lift = Lift.find(event.getThreadId(), name, level);
-    if (lift != null
-        && lift.logger instanceof Logger
-        && !Log4jLevelFilter.isOn((Logger) lift.logger, event.getLevel())
-        && !isAccepted(event)) {
-      lift.collector.take(statementOf(event, level, false));
-      return Result.DENY;
-    }
-    Collector collector = Tap.collectorFor(name, level);
-    // An event also passes the gates of its logger's ancestors.
-    if (collector != null && config.equals(context.getConfiguration().getLoggerConfig(name))) {
-      collector.take(statementOf(event, level, true));
-    }
-    return Result.NEUTRAL;
+    return stops ? Result.DENY : Result.NEUTRAL;
   }
 
-  /** Whether a filter of the program's lets it past the level. */
-  private boolean isAccepted(LogEvent event) {
-    for (Filter filter : Log4jTap.partsOf(context.getConfiguration().getFilter())) {
-      Result result = filter.equals(levelFilter) ? Result.NEUTRAL : filter.filter(event);
+  private void noteWritten(String name, Severity level, LogEvent event) {
+    Collector collector = Capture.collectorFor(name, level);
+    // An event also passes the gates of its logger's ancestors.
+    if (collector != null
+        && config.equals(tapped.context.getConfiguration().getLoggerConfig(name))) {
+      collector.take(Log4jOffer.of(tapped, tapped.context.getLogger(name), event, true));
+    }
+    if (Log4jLevelFilter.isError(event.getLevel())) {
+      Capture.beforeError(name, tapped);
+    }
+  }
+
+  /** By its level, or because a filter of the program's lets it past that. */
+  private boolean wouldBeWritten(Logger logger, LogEvent event) {
+    if (Log4jLevelFilter.isOn(logger, event.getLevel())) {
+      return true;
+    }
+    for (Filter filter : Log4jFilters.partsOf(tapped.context.getConfiguration().getFilter())) {
+      Result result = filter instanceof TapFilter ? Result.NEUTRAL : filter.filter(event);
       if (result != Result.NEUTRAL) {
         return result == Result.ACCEPT;
       }
     }
     return false;
-  }
-
-  private static CapturedStatement statementOf(LogEvent event, Severity level, boolean isWritten) {
-    try {
-      return Log4jLevelFilter.statementOf(
-          event.getLoggerName(), level, event.getMessage(), event.getThrown(), isWritten);
-    } catch (RuntimeException ofTheProgramsMessage) {
-      return Log4jLevelFilter.unreadable(
-          event.getLoggerName(), level, ofTheProgramsMessage, isWritten);
-    }
   }
 }

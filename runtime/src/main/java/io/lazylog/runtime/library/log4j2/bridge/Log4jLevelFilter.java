@@ -1,45 +1,66 @@
 package io.lazylog.runtime.library.log4j2.bridge;
 
+import static java.util.Objects.requireNonNull;
+
+import io.lazylog.runtime.capture.Capture;
 import io.lazylog.runtime.capture.CapturedStatement;
+import io.lazylog.runtime.capture.ChosenThreads;
 import io.lazylog.runtime.capture.Collector;
+import io.lazylog.runtime.capture.FalseYeses;
 import io.lazylog.runtime.capture.Lift;
 import io.lazylog.runtime.capture.Tap;
+import io.lazylog.runtime.capture.TapFilter;
 import io.lazylog.runtime.logger.Severity;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Marker;
 import org.apache.logging.log4j.core.Logger;
 import org.apache.logging.log4j.core.filter.AbstractFilter;
 import org.apache.logging.log4j.message.Message;
-import org.apache.logging.log4j.message.ObjectMessage;
-import org.apache.logging.log4j.message.ReusableObjectMessage;
+import org.apache.logging.log4j.message.MessageFactory;
+import org.apache.logging.log4j.message.ParameterizedMessageFactory;
+import org.apache.logging.log4j.message.ReusableMessageFactory;
+import org.apache.logging.log4j.spi.AbstractLogger;
 import org.apache.logging.log4j.util.MessageSupplier;
 import org.apache.logging.log4j.util.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The context-wide filter of a {@link Log4jTap}. */
-final class Log4jLevelFilter extends AbstractFilter {
-  private final Log4jTap tap;
+/** The context-wide filter of a {@link TappedContext}. */
+final class Log4jLevelFilter extends AbstractFilter implements TapFilter {
+  private final TappedContext context;
 
-  Log4jLevelFilter(Log4jTap tap) {
-    this.tap = tap;
+  Log4jLevelFilter(TappedContext context) {
+    this.context = context;
   }
 
+  /** Without an array, SLF4J's adapter is checking for a statement that has an exception too. */
   @Override
   public Result filter(
-      Logger logger, Level level, Marker marker, @Nullable String format, Object... arguments) {
-    return decide(logger, level, format, arguments, null);
+      Logger logger,
+      Level level,
+      Marker marker,
+      @Nullable String format,
+      Object @Nullable ... arguments) {
+    if (!ChosenThreads.mayIncludeCurrent()) {
+      return Result.NEUTRAL;
+    }
+    // Only a copy goes on, so that the JIT need not allocate the array for other threads.
+    return arguments == null
+        ? decide(logger, level, marker, null, null, null)
+        : decide(logger, level, marker, format, arguments.clone(), null);
   }
 
   @Override
   public Result filter(
       Logger logger, Level level, Marker marker, @Nullable Object message, Throwable thrown) {
-    return decide(logger, level, message, null, thrown);
+    return ChosenThreads.mayIncludeCurrent()
+        ? decide(logger, level, marker, message, null, thrown)
+        : Result.NEUTRAL;
   }
 
   @Override
   public Result filter(
       Logger logger, Level level, Marker marker, @Nullable Message message, Throwable thrown) {
-    return decide(logger, level, message, null, thrown);
+    return filter(logger, level, marker, (Object) message, thrown);
   }
 
   static boolean isOn(Logger logger, Level level) {
@@ -57,91 +78,82 @@ final class Log4jLevelFilter extends AbstractFilter {
     return number > Level.FATAL.intLevel() ? Severity.ERROR : Severity.FATAL;
   }
 
-  /** A message that formats its own arguments gives its text. */
-  @SuppressWarnings("deprecation") // There is no other way to a message's format.
-  static CapturedStatement statementOf(
-      String logger,
-      Severity level,
-      Message message,
-      @Nullable Throwable given,
-      boolean isWritten) {
-    Throwable thrown = given != null ? given : message.getThrowable();
-    Object[] arguments = message.getParameters();
-    if (message instanceof ObjectMessage || message instanceof ReusableObjectMessage) {
-      return new CapturedStatement(
-          logger, level, CapturedStatement.PLACEHOLDER, arguments, thrown, isWritten);
-    }
-    String format = arguments == null || arguments.length == 0 ? null : message.getFormat();
-    return format != null && CapturedStatement.fit(format, arguments)
-        ? new CapturedStatement(logger, level, format, arguments, thrown, isWritten)
-        : new CapturedStatement(
-            logger, level, message.getFormattedMessage(), null, thrown, isWritten);
+  /** {@code always()} logs at OFF, which is no failure. */
+  static boolean isError(Level level) {
+    return level.intLevel() <= Level.ERROR.intLevel() && level.intLevel() > Level.OFF.intLevel();
   }
 
   private Result decide(
       Logger logger,
       @Nullable Level level,
+      @Nullable Marker marker,
       @Nullable Object message,
       Object @Nullable [] arguments,
       @Nullable Throwable thrown) {
-    Collector collector =
-        level == null ? null : Tap.collectorFor(logger.getName(), severityOf(level));
-    if (level == null || collector == null || !tap.guard(logger)) {
+    if (level == null) {
       return Result.NEUTRAL;
     }
-    Severity severity = severityOf(level);
-    boolean isOn = isOn(logger, level);
-    // The gate sees what is written, but on another thread if the logger is asynchronous.
-    if (isOn && !logger.getClass().getName().endsWith(".AsyncLogger")) {
-      return Result.NEUTRAL;
-    }
-    CapturedStatement statement =
-        wholeStatement(logger.getName(), severity, message, arguments, thrown, isOn);
-    if (statement != null) {
-      collector.take(statement);
-      return isOn ? Result.NEUTRAL : Result.DENY;
-    }
-    return !isOn
-            && Lift.note(
-                logger.getName(), severity, severityOf(logger.getLevel()), logger, collector)
-        ? Result.ACCEPT
-        : Result.NEUTRAL;
-  }
-
-  /** Null for a mere level check, and for a statement whose text Log4j has yet to make. */
-  @SuppressWarnings("deprecation") // Programs still pass these suppliers.
-  private static @Nullable CapturedStatement wholeStatement(
-      String logger,
-      Severity level,
-      @Nullable Object message,
-      Object @Nullable [] arguments,
-      @Nullable Throwable thrown,
-      boolean isWritten) {
     try {
-      if (message instanceof Message) {
-        return statementOf(logger, level, (Message) message, thrown, isWritten);
+      Severity severity = severityOf(level);
+      boolean isOn = isOn(logger, level);
+      Collector cause = isOn ? FalseYeses.behindCurrentCall() : null;
+      if (isOn && cause == null && context.guard(logger.get()) && isError(level)) {
+        noteError(logger, marker, message);
       }
-      if (message instanceof String && arguments != null) {
-        return CapturedStatement.fit((String) message, arguments)
-            ? new CapturedStatement(logger, level, (String) message, arguments, thrown, isWritten)
-            : null;
+      // The gate sees what is written, but on another thread if the logger is asynchronous.
+      Collector collector =
+          cause != null || (isOn && !context.isQueued())
+              ? cause
+              : Capture.collectorFor(logger.getName(), severity);
+      if (collector == null) {
+        return Result.NEUTRAL;
       }
-      return message == null || message instanceof Supplier || message instanceof MessageSupplier
-          ? null
-          : new CapturedStatement(
-              logger,
-              level,
-              CapturedStatement.PLACEHOLDER,
-              new Object[] {message},
-              thrown,
-              isWritten);
-    } catch (RuntimeException ofTheProgramsMessage) {
-      return unreadable(logger, level, ofTheProgramsMessage, isWritten);
+      boolean isWritten = isOn && cause == null;
+      if (isWhole(logger, message, arguments)) {
+        Log4jOffer offer =
+            new Log4jOffer(
+                context, logger, level, marker, requireNonNull(message), arguments, thrown);
+        offer.isWritten = isWritten;
+        collector.take(offer);
+        return isWritten ? Result.NEUTRAL : Result.DENY;
+      }
+      if (isOn) {
+        return isWritten ? Result.NEUTRAL : Result.DENY;
+      }
+      Severity written = severityOf(logger.getLevel());
+      return context.guard(logger.get())
+              && Lift.note(logger.getName(), severity, written, logger, context)
+          ? Result.ACCEPT
+          : Result.NEUTRAL;
+    } catch (Throwable fault) {
+      Tap.report(fault);
+      return Result.NEUTRAL;
     }
   }
 
-  static CapturedStatement unreadable(
-      String logger, Severity level, RuntimeException cause, boolean isWritten) {
-    return new CapturedStatement(logger, level, "<its message threw>", null, cause, isWritten);
+  /** A gate would hear of it too late if the logger is asynchronous. */
+  private void noteError(Logger logger, @Nullable Marker marker, @Nullable Object message) {
+    boolean isAsynchronous =
+        context.isQueued() || logger.get().getClass().getName().contains(".AsyncLoggerConfig");
+    if (isAsynchronous
+        && (message != null
+            || (marker != null && marker.isInstanceOf(AbstractLogger.EXCEPTION_MARKER))
+            || Lift.isForStatement())) {
+      Capture.beforeError(logger.getName(), context);
+    }
+  }
+
+  /** False for a mere level check, and for a statement whose text only Log4j can make. */
+  @SuppressWarnings("deprecation") // Programs still pass these suppliers.
+  private static boolean isWhole(
+      Logger logger, @Nullable Object message, Object @Nullable [] arguments) {
+    if (message == null || message instanceof Supplier || message instanceof MessageSupplier) {
+      return false;
+    }
+    MessageFactory factory = logger.getMessageFactory();
+    return message instanceof Message
+        || ((factory instanceof ReusableMessageFactory
+                || factory instanceof ParameterizedMessageFactory)
+            && (arguments == null || CapturedStatement.fit((String) message, arguments)));
   }
 }

@@ -5,6 +5,8 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.turbo.TurboFilter;
 import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.backend.AnnouncingClasses;
+import io.lazylog.runtime.capture.Capture;
+import io.lazylog.runtime.capture.TapFilter;
 import io.lazylog.runtime.library.logback.Logback;
 import io.lazylog.runtime.logger.Announcer;
 import java.lang.invoke.MethodHandle;
@@ -29,7 +31,11 @@ public final class LogbackBackend extends PublicLogbackBackend {
     if (!filters.isEmpty() && !areNeutral(filters)) {
       return Answer.NOT_DECIDED;
     }
-    return (int) EFFECTIVE_LEVEL.invokeExact(logger) <= numberOf(rank) ? Answer.ON : Answer.OFF;
+    return (int) EFFECTIVE_LEVEL.invokeExact(logger) <= numberOf(rank)
+            || (isTapped(filters)
+                && Capture.wantsOfCurrentThread(((Logger) logger).getName(), rank))
+        ? Answer.ON
+        : Answer.OFF;
   }
 
   private static int numberOf(int rank) {
@@ -40,17 +46,32 @@ public final class LogbackBackend extends PublicLogbackBackend {
   public boolean addAnnouncers(Object logger, int rank, List<Announcer> announcers) {
     announcers.add(Announcer.offFrom(logger, numberOf(rank) + 1));
     announcers.add(new Announcer(turboFilters(logger)));
+    if (isTapped(turboFilters(logger))) {
+      announcers.add(Capture.announcerFor(((Logger) logger).getName(), rank));
+    }
     return AnnouncingClasses.contains(Logger.class)
         && AnnouncingClasses.contains(turboFilters(logger).getClass());
   }
 
   private static boolean areNeutral(List<TurboFilter> filters) {
     for (TurboFilter filter : filters) {
-      if (!filter.getClass().getName().equals(Logback.NEUTRAL_FILTER)) {
+      if (!(filter instanceof TapFilter)
+          && !filter.getClass().getName().equals(Logback.NEUTRAL_FILTER)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean isTapped(List<TurboFilter> filters) {
+    if (!filters.isEmpty()) {
+      for (TurboFilter filter : filters) {
+        if (filter instanceof TapFilter) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static CopyOnWriteArrayList<TurboFilter> turboFilters(Object logger) {

@@ -2,23 +2,20 @@ package io.lazylog.runtime.library.logback.bridge;
 
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.classic.spi.ThrowableProxy;
-import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.spi.AppenderAttachableImpl;
 import ch.qos.logback.core.spi.FilterReply;
-import io.lazylog.runtime.capture.CapturedStatement;
+import io.lazylog.runtime.capture.Capture;
+import io.lazylog.runtime.capture.ChosenThreads;
 import io.lazylog.runtime.capture.Collector;
+import io.lazylog.runtime.capture.FalseYeses;
+import io.lazylog.runtime.capture.HeldEvent;
 import io.lazylog.runtime.capture.Lift;
 import io.lazylog.runtime.capture.Tap;
 import io.lazylog.runtime.logger.Severity;
 import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Stands in for one logger's list of appenders, as Logback has no filter there. Before 1.5.21 a
- * fluent statement passes no turbo filter.
- */
+/** Stands in for one logger's list of appenders, as Logback has no filter there. */
 final class LogbackGate extends AppenderAttachableImpl<ILoggingEvent> {
   final Logger owner;
   final AppenderAttachableImpl<ILoggingEvent> appenders;
@@ -32,58 +29,56 @@ final class LogbackGate extends AppenderAttachableImpl<ILoggingEvent> {
 
   @Override
   public int appendLoopOnAppenders(ILoggingEvent event) {
-    String name = event.getLoggerName();
-    if (name == null || event.getLevel() == null) {
-      return appenders.appendLoopOnAppenders(event);
-    }
-    Severity level = LogbackLevelFilter.severityOf(event.getLevel());
-    Lift lift = Lift.find(Thread.currentThread().getId(), name, level);
-    boolean isStopped =
-        lift != null
-            && lift.logger instanceof Logger
-            && !wouldBeWritten((Logger) lift.logger, event);
-    Collector collector =
-        lift != null && isStopped ? lift.collector : Tap.collectorFor(name, level);
-    if (collector != null && tap.isFirst(this, owner.getLoggerContext().exists(name))) {
-      collector.take(
-          new CapturedStatement(
-              name,
-              level,
-              event.getMessage(),
-              event.getArgumentArray(),
-              thrownIn(event),
-              !isStopped));
-    }
     // At 0 Logback would warn that there are no appenders.
-    return isStopped ? 1 : appenders.appendLoopOnAppenders(event);
+    return stops(event) ? 1 : appenders.appendLoopOnAppenders(event);
+  }
+
+  private boolean stops(ILoggingEvent event) {
+    String name = event.getLoggerName();
+    if (name == null || event.getLevel() == null || event instanceof HeldEvent) {
+      return false;
+    }
+    Collector stoppedFor = null;
+    try {
+      Severity level = LogbackLevelFilter.severityOf(event.getLevel());
+      Lift lift = Lift.find(Thread.currentThread().getId(), name, level);
+      if (lift != null
+          && lift.logger instanceof Logger
+          && !wouldBeWritten((Logger) lift.logger, event)) {
+        stoppedFor = lift.collector;
+      } else if (ChosenThreads.mayIncludeCurrent()) {
+        stoppedFor = FalseYeses.behindCurrentCall();
+      } else {
+        return false;
+      }
+      Logger logger = tap.nearest(name);
+      if (LogbackTap.isFirst(this, logger)) {
+        Collector collector = stoppedFor != null ? stoppedFor : Capture.collectorFor(name, level);
+        if (collector != null) {
+          collector.take(LogbackOffer.of(tap, logger, event, stoppedFor == null));
+        }
+        if (stoppedFor == null && level == Severity.ERROR) {
+          Capture.beforeError(name, tap);
+        }
+      }
+    } catch (Throwable fault) {
+      Tap.report(fault);
+    }
+    return stoppedFor != null;
   }
 
   @SuppressWarnings("deprecation") // Logback 1.2 has no list of markers.
   private static boolean wouldBeWritten(Logger logger, ILoggingEvent event) {
-    if (LogbackLevelFilter.isOn(logger, event.getLevel())) {
-      return true;
-    }
-    for (TurboFilter filter : logger.getLoggerContext().getTurboFilterList()) {
-      FilterReply reply =
-          filter instanceof LogbackLevelFilter
-              ? FilterReply.NEUTRAL
-              : filter.decide(
-                  event.getMarker(),
-                  logger,
-                  event.getLevel(),
-                  event.getMessage(),
-                  event.getArgumentArray(),
-                  thrownIn(event));
-      if (reply != FilterReply.NEUTRAL) {
-        return reply == FilterReply.ACCEPT;
-      }
-    }
-    return false;
-  }
-
-  private static @Nullable Throwable thrownIn(ILoggingEvent event) {
-    Object proxy = event.getThrowableProxy();
-    return proxy instanceof ThrowableProxy ? ((ThrowableProxy) proxy).getThrowable() : null;
+    return LogbackLevelFilter.isOn(logger, event.getLevel())
+        || LogbackLevelFilter.askAfter(
+                null,
+                event.getMarker(),
+                logger,
+                event.getLevel(),
+                event.getMessage(),
+                event.getArgumentArray(),
+                LogbackOffer.thrownIn(event))
+            == FilterReply.ACCEPT;
   }
 
   @Override

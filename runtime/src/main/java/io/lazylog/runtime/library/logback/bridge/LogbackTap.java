@@ -2,106 +2,218 @@ package io.lazylog.runtime.library.logback.bridge;
 
 import static java.util.Objects.requireNonNull;
 
+import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.LoggerContextListener;
 import ch.qos.logback.core.spi.AppenderAttachableImpl;
 import io.lazylog.runtime.access.ClassInitialisation;
 import io.lazylog.runtime.access.PrivateAccess;
+import io.lazylog.runtime.capture.Outlet;
 import io.lazylog.runtime.capture.Tap;
+import io.lazylog.runtime.logger.Severity;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Captures from the Logback that SLF4J is bound to. */
-public final class LogbackTap extends Tap {
+public final class LogbackTap extends Tap implements Outlet {
+  private static final MethodHandle PARENT;
+  private static final MethodHandle APPENDERS;
+
+  static {
+    try {
+      PARENT = PrivateAccess.getter(Logger.class, "parent", Logger.class);
+      APPENDERS = PrivateAccess.getter(Logger.class, "aai", Object.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("unknown version of Logback", e);
+    }
+  }
+
   private final Field appendersField = PrivateAccess.field(Logger.class, "aai");
-  private final Field parentField = PrivateAccess.field(Logger.class, "parent");
   private final LogbackLevelFilter filter = new LogbackLevelFilter(this);
   private final Set<LogbackGate> gates = ConcurrentHashMap.newKeySet();
-  private @Nullable LoggerContext context;
+  private final LoggerContextListener renewer = new Renewer();
+  private volatile @Nullable LoggerContext context;
+  private boolean isRemoved;
 
   public LogbackTap() throws ReflectiveOperationException {}
 
   @Override
-  protected int addFilters() {
-    if (context == null) {
-      Object factory =
-          ClassInitialisation.isComplete(LoggerFactory.class)
-              ? LoggerFactory.getILoggerFactory()
-              : null;
-      context = factory instanceof LoggerContext ? (LoggerContext) factory : null;
+  protected boolean addFilters() {
+    LoggerContext known = context;
+    if (known != null && known.getTurboFilterList().contains(filter)) {
+      return true;
     }
-    if (context == null || context.getTurboFilterList().contains(filter)) {
-      return 0;
+    Object found = known;
+    if (found == null && ClassInitialisation.isComplete(LoggerFactory.class)) {
+      found = LoggerFactory.getILoggerFactory();
     }
-    filter.start();
-    // Last, so that the program's own filters have decided what they would.
-    context.addTurboFilter(filter);
-    return 1;
+    if (found instanceof LoggerContext) {
+      install((LoggerContext) found);
+    }
+    return context != null;
   }
 
   @Override
-  protected void removeFilters() {
-    requireNonNull(context).getTurboFilterList().remove(filter);
+  protected synchronized void removeFilters() {
+    isRemoved = true;
+    if (context != null) {
+      context.removeListener(renewer);
+      context.getTurboFilterList().remove(filter);
+    }
   }
 
   @Override
   protected void removeGates() {
     for (LogbackGate gate : gates) {
       synchronized (gate.owner) {
-        try {
-          appendersField.set(gate.owner, gate.appenders);
-        } catch (IllegalAccessException impossible) {
-          throw new IllegalStateException(impossible);
-        }
+        setAppenders(gate.owner, gate.appenders);
       }
     }
     gates.clear();
   }
 
+  @Override
+  public Outlet outletFor(@Nullable ClassLoader loader) {
+    return this;
+  }
+
+  @Override
+  public Consumer<String> notice(String name) {
+    Logger logger = nearest(name);
+    return text -> {
+      HeldLogbackEvent event = new HeldLogbackEvent(this, logger, Level.WARN, text, null, null);
+      event.setLoggerName(name);
+      logger.callAppenders(event);
+    };
+  }
+
+  @Override
+  public List<String> thresholdsAbove(String name, Severity level) {
+    List<String> names = new ArrayList<>();
+    for (Logger logger : requireNonNull(context).getLoggerList()) {
+      boolean isBelow = name.isEmpty() || logger.getName().startsWith(name + ".");
+      if (logger.equals(nearest(name)) || (isBelow && appendersOf(logger) != null)) {
+        names.addAll(LogbackAppenders.thresholdsAbove(logger, Level.toLevel(level.name())));
+      }
+    }
+    return names;
+  }
+
   /** Puts a gate before all appenders that this logger leads to. Returns false if it cannot. */
   boolean guard(Logger logger) {
     try {
-      for (Logger at = logger; at != null; at = (Logger) parentField.get(at)) {
-        Object appenders = appendersField.get(at);
+      for (Logger at = logger; at != null; at = parentOf(at)) {
+        Object appenders = appendersOf(at);
         if (appenders != null && !(appenders instanceof LogbackGate)) {
           addGate(at);
         }
       }
       return true;
-    } catch (IllegalAccessException | RuntimeException otherVersion) {
+    } catch (RuntimeException otherVersion) {
+      report(otherVersion);
       return false;
     }
   }
 
   /** Whether it is the first that the events of this logger come to. */
-  boolean isFirst(LogbackGate gate, @Nullable Logger logger) {
+  static boolean isFirst(LogbackGate gate, Logger logger) {
+    Logger at = logger;
+    while (at != null && !(appendersOf(at) instanceof LogbackGate)) {
+      at = parentOf(at);
+    }
+    return gate.owner.equals(at);
+  }
+
+  static @Nullable Logger parentOf(Logger logger) {
     try {
-      Logger at = logger;
-      while (at != null && !(appendersField.get(at) instanceof LogbackGate)) {
-        at = (Logger) parentField.get(at);
-      }
-      return gate.owner.equals(at);
-    } catch (IllegalAccessException impossible) {
-      return false;
+      return (Logger) PARENT.invokeExact((Object) logger);
+    } catch (Throwable impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  /** The logger of that name, or its nearest ancestor. It creates none. */
+  Logger nearest(String name) {
+    LoggerContext known = requireNonNull(context);
+    Logger logger = known.exists(name.isEmpty() ? Logger.ROOT_LOGGER_NAME : name);
+    return logger != null ? logger : nearest(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+  }
+
+  private synchronized void install(LoggerContext found) {
+    if (isRemoved || found.getTurboFilterList().contains(filter)) {
+      return;
+    }
+    context = found;
+    if (!found.getCopyOfListenerList().contains(renewer)) {
+      found.addListener(renewer);
+    }
+    // A filter of the program's may accept an event before ours sees it.
+    found.getLoggerList().forEach(this::guard);
+    filter.start();
+    found.addTurboFilter(filter);
+  }
+
+  private static @Nullable Object appendersOf(Logger logger) {
+    try {
+      return (Object) APPENDERS.invokeExact((Object) logger);
+    } catch (Throwable impossible) {
+      throw new IllegalStateException(impossible);
     }
   }
 
   /** Logback adds appenders under the same lock. */
   @SuppressWarnings("unchecked") // The field is declared so.
-  private void addGate(Logger logger) throws IllegalAccessException {
+  private void addGate(Logger logger) {
     synchronized (logger) {
-      Object appenders = appendersField.get(logger);
+      Object appenders = requireNonNull(appendersOf(logger));
       if (!(appenders instanceof LogbackGate)) {
         LogbackGate gate =
             new LogbackGate(this, logger, (AppenderAttachableImpl<ILoggingEvent>) appenders);
         // Through a concurrent set first, so that other threads see it whole.
         gates.add(gate);
-        appendersField.set(logger, gate);
+        setAppenders(logger, gate);
       }
     }
+  }
+
+  private void setAppenders(Logger logger, Object appenders) {
+    try {
+      appendersField.set(logger, appenders);
+    } catch (IllegalAccessException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  /** A reset drops all turbo filters. A stop drops this listener too. */
+  private final class Renewer implements LoggerContextListener {
+    @Override
+    public boolean isResetResistant() {
+      return true;
+    }
+
+    @Override
+    public void onReset(LoggerContext reset) {
+      if (!reset.getTurboFilterList().contains(filter)) {
+        install(reset);
+      }
+    }
+
+    @Override
+    public void onStart(LoggerContext started) {}
+
+    @Override
+    public void onStop(LoggerContext stopped) {}
+
+    @Override
+    public void onLevelChange(Logger logger, Level level) {}
   }
 }

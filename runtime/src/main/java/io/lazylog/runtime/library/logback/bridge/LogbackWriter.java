@@ -11,6 +11,7 @@ import io.lazylog.runtime.logger.LocatedWriter;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 
@@ -22,6 +23,9 @@ public final class LogbackWriter implements LocatedWriter {
 
   /** {@code setMarker} before Logback 1.3, {@code addMarker} since. */
   private static final MethodHandle MARK = markerSetter();
+
+  static final boolean HAS_MARKER_LIST =
+      Stream.of(LoggingEvent.class.getMethods()).anyMatch(m -> m.getName().equals("addMarker"));
 
   @Override
   public void write(Object backendLogger, FlowEvent event, @Nullable Object marker) {
@@ -38,12 +42,16 @@ public final class LogbackWriter implements LocatedWriter {
     LoggingEvent written =
         new LoggingEvent(event.boundaryClass, logger, level, event.text, event.attached, null);
     written.setCallerData(new StackTraceElement[] {event.location});
+    mark(written, own);
+    logger.callAppenders(written);
+  }
+
+  static void mark(LoggingEvent event, @Nullable Marker marker) {
     try {
-      MARK.invokeExact(written, own);
+      MARK.invokeExact(event, marker);
     } catch (Throwable e) {
       throw new IllegalStateException(e);
     }
-    logger.callAppenders(written);
   }
 
   private static MethodHandle markerSetter() {

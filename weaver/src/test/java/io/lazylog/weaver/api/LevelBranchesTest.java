@@ -1,15 +1,21 @@
-package io.lazylog.weaver.trace.describe;
+package io.lazylog.weaver.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lazylog.runtime.logger.Severity;
 import io.lazylog.weaver.classfile.loaded.LoaderSource;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which statements depend on a level check, and which only come after it. */
 class LevelBranchesTest {
+  private static final LevelBranches BRANCHES =
+      new LevelBranches(
+          new LoaderSource(Shapes.class.getClassLoader())
+              .read(Shapes.class.getName().replace('.', '/')));
+
   enum Level {
     DEBUG,
     ERROR
@@ -111,6 +117,59 @@ class LevelBranchesTest {
       plain(log);
     }
 
+    void detailed(Log log, StringBuilder text) {
+      if (log.isDebugEnabled()) {
+        text.append("details");
+      }
+      log.warn();
+    }
+
+    long timed(Log log) {
+      long start = log.isDebugEnabled() ? System.nanoTime() : 0;
+      if (log.isDebugEnabled()) {
+        log.debug();
+      }
+      return start;
+    }
+
+    String describe(Log log) {
+      return log.isDebugEnabled() ? "long" : "short";
+    }
+
+    void passedOn(Log log) {
+      nested(log, log.isDebugEnabled());
+    }
+
+    boolean isDebugEnabled(Log log) {
+      return isDebugging || log.isDebugEnabled();
+    }
+
+    void otherCheck(Log log, Shapes result) {
+      if (!result.isError()) {
+        plain(log);
+      }
+      if (log.isDebugEnabled()) {
+        log.debug();
+      }
+    }
+
+    boolean isError() {
+      return isDebugging;
+    }
+
+    void eitherReason(Log log, boolean isVerbose) {
+      if (isVerbose || log.isDebugEnabled()) {
+        plain(log);
+      }
+    }
+
+    void helperAfterYes(Log log) {
+      if (log.isDebugEnabled()) {
+        plain(log);
+      }
+      plain(log);
+    }
+
     void remembered(Log log) {
       isDebugging = log.isDebugEnabled();
     }
@@ -128,13 +187,27 @@ class LevelBranchesTest {
     "remembered, OFF",
     "helper, OFF",
     "helperAfterReturn, OFF",
-    "helperEitherWay, DEBUG"
+    "helperEitherWay, DEBUG",
+    "detailed, WARN",
+    "timed, DEBUG",
+    "describe, OFF",
+    "passedOn, OFF",
+    "isDebugEnabled, TRACE",
+    "otherCheck, DEBUG"
   })
   void theHighestLevelThatDependsOnACheck(String method, Severity expected) {
-    byte[] file =
-        new LoaderSource(Shapes.class.getClassLoader())
-            .read(Shapes.class.getName().replace('.', '/'));
+    assertThat(BRANCHES.highestIn(method, Severity.DEBUG, Severity.INFO)).isEqualTo(expected);
+  }
 
-    assertThat(new LevelBranches(file).highestAt(method, -1)).isEqualTo(expected);
+  @ParameterizedTest
+  @CsvSource({"helperAfterYes, 1", "eitherReason, 0", "helperEitherWay, 1", "helperAfterReturn, 1"})
+  void theLinesThatRunOnlyAfterAYes(String method, int count) {
+    assertThat(
+            IntStream.range(0, 300)
+                .flatMap(
+                    check ->
+                        IntStream.range(0, 300)
+                            .filter(line -> BRANCHES.needsYes(method, line, check))))
+        .hasSize(count);
   }
 }
