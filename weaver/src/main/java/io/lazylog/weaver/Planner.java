@@ -98,7 +98,7 @@ public final class Planner {
   private @Nullable ClassPlan plan(ConstantPool pool, @Nullable BitSet logCalls, boolean listsAll) {
     boolean mayTrace =
         options.get(Option.TRACING)
-            && (!configuration.scopes.isEmpty() || pool.mentions(Annotations.TRACED));
+            && (!configuration.scopes.isEmpty() || Annotations.mayChooseMethods(pool));
     if (configuration.isBroken() || (logCalls == null && !mayTrace)) {
       return null;
     }

@@ -2,6 +2,7 @@ package io.lazylog.agent.transform;
 
 import io.lazylog.runtime.backend.SafeClasses;
 import io.lazylog.runtime.flow.FlowSettings;
+import io.lazylog.runtime.flow.scope.Scopes;
 import io.lazylog.runtime.guard.PendingVerdict;
 import io.lazylog.runtime.options.Option;
 import io.lazylog.runtime.options.RunOptions;
@@ -24,6 +25,7 @@ public final class RuntimeSetUp {
   /** For after the last class has its old code back. */
   public static void undo() {
     FlowSettings.closeTimeline();
+    Scopes.stop();
     RunOptions.setOfAgent(null);
     SafeClasses.declare(null);
     PendingVerdict.settleWith(null);

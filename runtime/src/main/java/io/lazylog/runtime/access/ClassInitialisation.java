@@ -52,6 +52,11 @@ public final class ClassInitialisation {
     }
   }
 
+  /** For a class that one which is complete has most likely used. */
+  public static boolean mayBeComplete(Class<?> type) {
+    return !canBeTold() || isComplete(type);
+  }
+
   private static @Nullable MethodHandle find() {
     for (String name : Arrays.asList("jdk.internal.misc.Unsafe", "sun.misc.Unsafe")) {
       try {

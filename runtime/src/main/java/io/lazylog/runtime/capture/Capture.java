@@ -178,6 +178,12 @@ public final class Capture {
       }
 
       @Override
+      public void miss() {
+        first.miss();
+        second.miss();
+      }
+
+      @Override
       public Collector reserve() {
         return both(first.reserve(), second.reserve());
       }

@@ -13,6 +13,9 @@ public interface Collector {
     return this;
   }
 
+  /** A statement could not be had, since the queue of the asynchronous loggers is full. */
+  default void miss() {}
+
   /** Finds the collector of the current thread. */
   interface Finder {
     /** Null unless the thread is in a call that wants this logger at this level. */

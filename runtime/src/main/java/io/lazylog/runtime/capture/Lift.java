@@ -41,6 +41,9 @@ public final class Lift {
    */
   public static boolean note(
       String name, Severity level, Severity written, Object logger, Outlet outlet) {
+    if (RECENT.size() >= MAX_KEPT) {
+      forgetOld();
+    }
     Collector collector = Capture.collectorFor(name, level);
     Collector.Finder finder = Capture.finderOf(name, level);
     if (collector == null || finder == null || RECENT.size() >= MAX_KEPT) {
@@ -55,7 +58,11 @@ public final class Lift {
     String key = key(Thread.currentThread().getId(), name, level);
     Lift lift = new Lift(key, logger, collector, outlet, outlet.isQueued());
     FalseYeses.add(lift, askers);
-    return outlet.inOrder(() -> RECENT.put(key, lift));
+    boolean isNoted = outlet.inOrder(() -> RECENT.put(key, lift));
+    if (!isNoted) {
+      collector.miss();
+    }
+    return isNoted;
   }
 
   public static @Nullable Lift find(long threadId, String name, Severity level) {

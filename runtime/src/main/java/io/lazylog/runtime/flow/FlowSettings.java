@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class FlowSettings {
   private static volatile @Nullable FlowSettings current;
 
+  final RunOptions options;
   final ValueRenderer renderer;
   final boolean indent;
 
@@ -25,6 +26,7 @@ public final class FlowSettings {
   final @Nullable Timeline timeline;
 
   private FlowSettings(RunOptions options) throws BadOption {
+    this.options = options;
     renderer = options.renderer();
     indent = options.get(Option.INDENT);
     maxEventsPerSecond = options.get(Option.MAX_EVENTS_PER_SECOND);

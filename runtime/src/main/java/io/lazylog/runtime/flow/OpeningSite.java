@@ -124,7 +124,7 @@ public final class OpeningSite extends LevelSite {
       if (!asking.isTimed) {
         bind(found, spec.level);
       }
-      if (Console.isVerbose() && !asking.levelIsOn(found)) {
+      if (Console.isVerbose() && spec.scope == null && !asking.levelIsOn(found)) {
         for (int i = 0; i < methods.length; i++) {
           Console.explain(
               method(i) + " is traced, but " + spec.level + " is off for the logger " + loggerName);

@@ -4,15 +4,19 @@ import io.lazylog.runtime.flow.call.Call;
 import io.lazylog.runtime.flow.call.CallListener;
 import io.lazylog.runtime.flow.call.FlowMessages;
 import io.lazylog.runtime.flow.call.MethodSpec;
+import io.lazylog.runtime.flow.call.ScopeSpec;
 import io.lazylog.runtime.flow.call.StackHeadroom;
 import io.lazylog.runtime.flow.call.ThreadFlow;
 import io.lazylog.runtime.flow.log.LogListener;
 import io.lazylog.runtime.flow.log.MethodLogger;
+import io.lazylog.runtime.flow.scope.ScopeMethod;
 import io.lazylog.runtime.flow.terminal.LiveTrace;
 import io.lazylog.runtime.flow.timeline.Timeline;
 import io.lazylog.runtime.flow.timeline.TimelineListener;
 import io.lazylog.runtime.logger.EventKind;
+import io.lazylog.runtime.options.RunOptions;
 import io.lazylog.runtime.sink.FlowSink;
+import io.lazylog.runtime.support.Privileged;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,7 @@ final class TracedMethod implements Supplier<@Nullable MethodLogger> {
   private final String fullName;
   private final @Nullable Timeline timeline = FlowSettings.current().timeline;
   private volatile @Nullable MethodLogger logger;
+  private volatile @Nullable ScopeMethod scope;
   private volatile @Nullable Call unopened;
   private boolean hasOpened;
 
@@ -36,7 +41,7 @@ final class TracedMethod implements Supplier<@Nullable MethodLogger> {
     this.spec = spec;
     className = spec.proxyOf.isEmpty() ? site.owner.getName() : spec.proxyOf;
     fullName = className + "." + spec.name;
-    isTimed = spec.slowMillis >= 0 || timeline != null;
+    isTimed = spec.isAlwaysWatched() || timeline != null;
   }
 
   /** Starts a call, or returns null if nothing would come of watching it. */
@@ -56,7 +61,11 @@ final class TracedMethod implements Supplier<@Nullable MethodLogger> {
         CallListener terminal = LiveTrace.listenerFor(spec, className, site.owner);
         return terminal == null ? null : new Call(fullName, spec, terminal);
       }
-      return continuesProxyCall(thread) ? null : openForLogAndTimeline(thread);
+      CallListener inScope = spec.scope == null ? null : openScope(spec.scope);
+      if (inScope != null) {
+        return openInScope(inScope, thread);
+      }
+      return isOnlyAScope() || continuesProxyCall(thread) ? null : openForLogAndTimeline(thread);
     } catch (Throwable fault) {
       ThreadFlow.report(fullName, fault);
       return null;
@@ -71,7 +80,7 @@ final class TracedMethod implements Supplier<@Nullable MethodLogger> {
 
   /** Stands for each call that meets an exception unopened. Null if that cannot be logged here. */
   @Nullable Call unopened(Throwable thrown) {
-    if (spec.commandSlot >= 0 || !StackHeadroom.isAvailableAfter(thrown)) {
+    if (spec.commandSlot >= 0 || isOnlyAScope() || !StackHeadroom.isAvailableAfter(thrown)) {
       return null;
     }
     Call call = unopened;
@@ -86,13 +95,50 @@ final class TracedMethod implements Supplier<@Nullable MethodLogger> {
     return sink != null && sink.isEnabled(EventKind.ENTER, spec.level);
   }
 
+  private @Nullable CallListener openScope(ScopeSpec scopeSpec) throws Throwable {
+    ScopeMethod method = scope;
+    if (method == null) {
+      RunOptions options = FlowSettings.current().options;
+      method =
+          Privileged.get(
+              () -> new ScopeMethod(scopeSpec, className, site.owner, messages(), options));
+      scope = method;
+    }
+    return method.open(this::ownLogger);
+  }
+
+  private boolean isOnlyAScope() {
+    return spec.scope != null && !spec.scope.isTraced;
+  }
+
+  private @Nullable Object ownLogger() {
+    FlowSink sink = site.sink(this);
+    return sink == null ? null : sink.logger;
+  }
+
+  private FlowMessages messages() {
+    FlowSettings settings = FlowSettings.current();
+    return new FlowMessages(spec, className, site.owner, settings.renderer, settings.indent);
+  }
+
+  /** The scope comes first, since it may switch on the level of the method's own entry. */
+  private Call openInScope(CallListener inScope, ThreadFlow thread) {
+    if (isOnlyAScope() || continuesProxyCall(thread)) {
+      return new Call(fullName, spec, inScope);
+    }
+    CallListener log = new LogListener(spec, this, thread, () -> levelIsOn(site.sink(this)));
+    return timeline == null || !timeline.isRecording()
+        ? new Call(fullName, spec, inScope, log)
+        : new Call(fullName, spec, inScope, log, new TimelineListener(timeline, fullName));
+  }
+
   private @Nullable Call openForLogAndTimeline(ThreadFlow thread) {
     boolean levelIsOn = levelIsOn(site.sink(this));
     Timeline recording = timeline != null && timeline.isRecording() ? timeline : null;
     if (!levelIsOn && spec.slowMillis < 0 && recording == null) {
       return null;
     }
-    CallListener log = new LogListener(spec, this, thread, levelIsOn);
+    CallListener log = new LogListener(spec, this, thread, levelIsOn ? () -> true : () -> false);
     return recording == null
         ? new Call(fullName, spec, log)
         : new Call(fullName, spec, log, new TimelineListener(recording, fullName));
@@ -124,11 +170,9 @@ final class TracedMethod implements Supplier<@Nullable MethodLogger> {
     if (sink == null) {
       return null;
     }
-    FlowSettings settings = FlowSettings.current();
-    FlowMessages messages =
-        new FlowMessages(spec, className, site.owner, settings.renderer, settings.indent);
     MethodLogger created =
-        new MethodLogger(sink, spec, className, messages, settings.maxEventsPerSecond);
+        new MethodLogger(
+            sink, spec, className, messages(), FlowSettings.current().maxEventsPerSecond);
     synchronized (this) {
       logger = logger == null ? created : logger;
     }

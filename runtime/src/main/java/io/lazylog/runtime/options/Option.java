@@ -22,11 +22,13 @@ public final class Option<T> {
 
   // The kinds of value, as the help shows them, and their types. A kind such as "own|all" is a
   // String among those words, or a Boolean if they are on and off, or true and false.
-  public static final String TYPES = "TYPES"; // List<String>, as are the next four.
+  public static final String TYPES = "TYPES"; // List<String>, as are the next five.
   public static final String PATTERNS = "PATTERNS";
   public static final String METHODS = "METHODS";
   public static final String GUARDS = "METHOD/TEST";
   static final String WORDS = "WORDS";
+  static final String LOGGERS = "LOGGERS";
+  static final String TIME = "TIME"; // Long, in nanoseconds.
   static final String SEVERITY = "LEVEL"; // Severity.
   static final String FROM_0 = "0..N"; // Integer, as is the next.
   static final String FROM_1 = "1..N";
@@ -64,6 +66,18 @@ public final class Option<T> {
       of("exceptionLevel", SEVERITY, "error", WEAVE, "Level of Throwing and Catching.");
   public static final Option<Severity> CATCH_LEVEL =
       of("catchLevel", SEVERITY, "", WEAVE, "Level of Catching alone.");
+  public static final Option<List<String>> DEBUG_ON_FAILURE =
+      of("debugOnFailure", PATTERNS, "", WEAVE | FLAG, "Methods whose failed calls log at DEBUG.");
+  public static final Option<List<String>> DEBUG_LOGGERS =
+      of("debugLoggers", LOGGERS, "", WOVEN, "The loggers whose events such a call holds.");
+  public static final Option<Severity> DEBUG_LEVEL =
+      of("debugLevel", SEVERITY, "debug", WOVEN, "The finest level that it holds.");
+  public static final Option<Long> DEBUG_SLOWER_THAN =
+      of("debugSlowerThan", TIME, "off", WOVEN, "A slower call counts as failed.");
+  public static final Option<Integer> DEBUG_MAX_EVENTS =
+      of("debugMaxEvents", FROM_1, "1000", WOVEN, "How many events one call holds.");
+  public static final Option<Integer> DEBUG_MAX_FAILURES =
+      of("debugMaxFailuresPerSecond", FROM_1, "20", WOVEN, "Cap on the failed calls written.");
   public static final Option<String> ASPECTS =
       of("aspects", "own|all", "own", WEAVE, "Whose aspects to weave.");
   public static final Option<Boolean> VERBOSE =

@@ -44,7 +44,7 @@ public class RunOptions {
     ofAgent = options;
   }
 
-  /** False for a file or level that has no default and was not given. */
+  /** False for a file, level or time that has no default and was not given. */
   public final boolean has(Option<?> option) {
     return values.containsKey(option.key);
   }
@@ -148,6 +148,8 @@ public class RunOptions {
       case Option.FROM_0:
       case Option.FROM_1:
         return number(option, text, option.kind.equals(Option.FROM_0) ? 0 : 1);
+      case Option.TIME:
+        return text.equalsIgnoreCase("off") ? null : nanos(option, text);
       case Option.AOP_XML:
         return text.isEmpty() ? null : aopXml(option, new File(text));
       case Option.OUTPUT:
@@ -180,6 +182,14 @@ public class RunOptions {
       throw option.badValue(text, "give a whole number from " + least + " up");
     }
     return number;
+  }
+
+  private static Long nanos(Option<?> option, String text) throws BadOption {
+    long nanos = Durations.nanos(text);
+    if (nanos < 0) {
+      throw option.badValue(text, Durations.FORM);
+    }
+    return nanos;
   }
 
   private static List<String> list(Option<?> option, String text) {

@@ -10,7 +10,7 @@ public final class Text {
   private Text() {}
 
   /** Such as {@code 1 class} or {@code 2 classes}. */
-  public static String count(int number, String one, String several) {
+  public static String count(long number, String one, String several) {
     return number + " " + (number == 1 ? one : several);
   }
 

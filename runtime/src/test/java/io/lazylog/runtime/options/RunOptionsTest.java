@@ -114,7 +114,8 @@ class RunOptionsTest {
   void eachOptionIsDeclaredWithTheTypeOfItsKind(@TempDir Path directory) throws Exception {
     String file = Files.createFile(directory.resolve("file")).toString();
     Map<String, String> samples =
-        Map.of(Option.AOP_XML, file, Option.OUTPUT, file, Option.SEVERITY, "info");
+        Map.of(
+            Option.AOP_XML, file, Option.OUTPUT, file, Option.SEVERITY, "info", Option.TIME, "1s");
     List<Option<?>> checked = new ArrayList<>();
     for (Field field : Option.class.getFields()) {
       if (field.getType() == Option.class) {

@@ -8,6 +8,7 @@ import org.objectweb.asm.tree.AnnotationNode;
 /** Reads annotations from ASM's trees, where an absent list is null. */
 public final class Annotations {
   public static final String TRACED = "Lio/lazylog/Traced;";
+  public static final String DEBUG_ON_FAILURE = "Lio/lazylog/DebugOnFailure;";
   public static final String NOT_TRACED = "Lio/lazylog/NotTraced;";
   public static final String REDACT = "Lio/lazylog/Redact;";
   public static final String EAGER = "Lio/lazylog/Eager;";
@@ -24,6 +25,11 @@ public final class Annotations {
       }
     }
     return null;
+  }
+
+  /** Whether the class names an annotation that has calls watched. */
+  public static boolean mayChooseMethods(ConstantPool pool) {
+    return pool.mentions(TRACED) || pool.mentions(DEBUG_ON_FAILURE);
   }
 
   static List<AnnotationNode> all(

@@ -39,6 +39,11 @@ public final class Configuration {
       for (TracePattern pattern : options.trace) {
         scopes.add(TraceScope.ofOption(pattern));
       }
+      for (TracePattern pattern : options.tracePatterns(Option.DEBUG_ON_FAILURE)) {
+        scopes.add(TraceScope.ofDebugOnFailure(pattern));
+      }
+    } else if (!options.get(Option.DEBUG_ON_FAILURE).isEmpty()) {
+      Console.sayOnce("debugOnFailure does nothing, since tracing=off leaves all calls unwatched");
     }
     List<AopSource> sources = new ArrayList<>(found);
     sources.addAll(AopSource.namedByProperty());

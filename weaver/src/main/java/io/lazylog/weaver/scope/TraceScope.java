@@ -9,13 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Something the user asked to have traced: a pointcut, an aspect class, or a {@code trace=}
- * pattern.
+ * pattern. A {@code debugOnFailure=} pattern is one too, as it has calls watched in the same way.
  */
 public final class TraceScope {
   public static final String PARENT_ASPECT = "io.lazylog.aspects.FlowTracing";
 
   /** Begins the name of the aspect of each {@code trace=} pattern. */
   public static final String OPTION_ASPECT = "TraceOption";
+
+  /** The same for {@code debugOnFailure=}, of which AspectJ is not told. */
+  private static final String FAILURE_OPTION = "FailureOption";
 
   /** Two files may use one name, and loaders that share a scope share its cflow counters. */
   public final String aspectName;
@@ -52,7 +55,7 @@ public final class TraceScope {
     this.pattern = pattern;
     description =
         pattern != null
-            ? "trace=" + Text.excerpt(expression)
+            ? place.replace("option ", "") + "=" + Text.excerpt(expression)
             : "the pointcut '" + Text.excerpt(expression) + "' of " + name;
     filter = pattern != null ? ClassFilter.ofOption(pattern) : AspectJ.get().filterFor(expression);
   }
@@ -74,6 +77,21 @@ public final class TraceScope {
         pattern.toString(),
         "option trace",
         pattern);
+  }
+
+  public static TraceScope ofDebugOnFailure(TracePattern pattern) {
+    return new TraceScope(
+        FAILURE_OPTION,
+        PARENT_ASPECT,
+        Collections.singletonMap("scope", pattern.toString()),
+        pattern.toString(),
+        "option debugOnFailure",
+        pattern);
+  }
+
+  /** Whether it asks for held events, and not for tracing. */
+  public boolean isForFailures() {
+    return aspectName.startsWith(FAILURE_OPTION);
   }
 
   /**

@@ -5,6 +5,7 @@ import io.lazylog.runtime.logger.Severity;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the class file says about a traced method. */
 public final class MethodSpec {
@@ -41,6 +42,9 @@ public final class MethodSpec {
   /** Of the {@code trace} command that takes its calls; -1 for the program's logger. */
   public int commandSlot = -1;
 
+  /** Null unless its calls are scopes. It comes last, where an older run time ignores it. */
+  public @Nullable ScopeSpec scope;
+
   /** Whether its class was woven ahead of time. */
   public boolean isWoven;
 
@@ -58,26 +62,32 @@ public final class MethodSpec {
    * class, so that nothing outside the class refers to it or to its loader.
    */
   public String tableKey() {
-    return level + (slowMillis >= 0 ? " timed " : " untimed ") + proxyOf + ' ' + logger;
+    return level + (isAlwaysWatched() ? " watched " : " ") + proxyOf + ' ' + logger;
+  }
+
+  /** Whether its calls matter even while their level is off. */
+  public boolean isAlwaysWatched() {
+    return slowMillis >= 0 || scope != null;
   }
 
   public String encode(boolean isStored) {
     return SiteData.of(
-        name,
-        proxyOf,
-        sourceFile,
-        line,
-        SiteData.ofAll(parameters),
-        showsArguments,
-        result,
-        level,
-        exceptionLevel,
-        catchLevel,
-        slowMillis,
-        SiteData.ofAll(ignoredExceptions),
-        commandSlot,
-        isStored,
-        logger);
+            name,
+            proxyOf,
+            sourceFile,
+            line,
+            SiteData.ofAll(parameters),
+            showsArguments,
+            result,
+            level,
+            exceptionLevel,
+            catchLevel,
+            slowMillis,
+            SiteData.ofAll(ignoredExceptions),
+            commandSlot,
+            isStored,
+            logger)
+        + (scope == null ? "" : SiteData.of(scope.encode()));
   }
 
   public static MethodSpec decode(String encoded) {
@@ -98,6 +108,7 @@ public final class MethodSpec {
     spec.commandSlot = Integer.parseInt(fields.next());
     spec.isWoven = Boolean.parseBoolean(fields.next());
     spec.logger = fields.next();
+    spec.scope = fields.hasNext() ? ScopeSpec.decode(fields.next()) : null;
     return spec;
   }
 }

@@ -8,6 +8,7 @@ import io.lazylog.runtime.flow.call.MethodSpec;
 import io.lazylog.runtime.flow.call.StackHeadroom;
 import io.lazylog.runtime.flow.call.ThreadFlow;
 import java.util.concurrent.CompletionStage;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class LogListener implements CallListener {
   private final MethodSpec spec;
   private final Supplier<@Nullable MethodLogger> loggers;
   private final ThreadFlow thread;
-  private final boolean levelIsOn;
+  private final BooleanSupplier levelTest;
   private final int depth;
   private final @Nullable String outerProxy;
   private final LoggedCall logged;
@@ -31,11 +32,11 @@ public final class LogListener implements CallListener {
       MethodSpec spec,
       Supplier<@Nullable MethodLogger> loggers,
       ThreadFlow thread,
-      boolean levelIsOn) {
+      BooleanSupplier levelTest) {
     this.spec = spec;
     this.loggers = loggers;
     this.thread = thread;
-    this.levelIsOn = levelIsOn;
+    this.levelTest = levelTest;
     depth = thread.logDepth;
     logged = new LoggedCall(depth);
     outerProxy = thread.openProxy;
@@ -60,6 +61,7 @@ public final class LogListener implements CallListener {
 
   @Override
   public void entered(Call call, @Nullable Object[] arguments) {
+    boolean levelIsOn = levelTest.getAsBoolean();
     thread.openProxy = spec.proxyOf.isEmpty() || !levelIsOn ? null : spec.name;
     MethodLogger logger = levelIsOn || spec.slowMillis >= 0 ? loggers.get() : null;
     resultIsSecret = logger != null && logger.messages.asksForSecret(arguments);

@@ -2,8 +2,10 @@ package io.lazylog.weaver.trace.insert;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lazylog.runtime.flow.FlowHooks;
 import io.lazylog.runtime.flow.call.MethodSpec;
 import io.lazylog.runtime.link.Location;
+import io.lazylog.runtime.logger.Severity;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ClassNames;
@@ -101,6 +103,13 @@ public final class TracingInserter {
         MethodSpec spec = specOf.apply(method);
         spec.proxyOf =
             ClassNames.dotted(selected.proxied.getOrDefault(method.name + method.desc, ""));
+        spec.scope = selected.failureScopes.get(method.name + method.desc);
+        if (spec.scope != null && !spec.scope.isTraced) {
+          spec.level = Severity.OFF;
+          spec.exceptionLevel = Severity.OFF;
+          spec.catchLevel = Severity.OFF;
+          FlowHooks.useWithoutAspectJ();
+        }
         tables.add(method, spec);
       }
     }

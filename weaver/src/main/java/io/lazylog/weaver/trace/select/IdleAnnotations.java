@@ -15,29 +15,37 @@ public final class IdleAnnotations {
   private IdleAnnotations() {}
 
   static void reportBodiless(ClassFile file) {
+    reportBodiless(file, Annotations.TRACED, "@Traced", "to trace", "trace");
+    reportBodiless(
+        file, Annotations.DEBUG_ON_FAILURE, "@DebugOnFailure", "to watch", "debugOnFailure");
+  }
+
+  private static void reportBodiless(
+      ClassFile file, String annotation, String written, String purpose, String option) {
     String name = ClassNames.dotted(file.name);
-    boolean isOnType =
-        Annotations.find(file.outline().visibleAnnotations, Annotations.TRACED) != null;
+    boolean isOnType = Annotations.find(file.outline().visibleAnnotations, annotation) != null;
     boolean isInterface = (file.pool.classAccess() & Opcodes.ACC_INTERFACE) != 0;
     List<String> idle = new ArrayList<>();
     boolean hasNative = false;
     for (DeclaredMethod method : file.methods()) {
-      if (!method.hasBody()
-          && (method.isAnnotated(Annotations.TRACED) || (isOnType && isInterface))) {
+      if (!method.hasBody() && (method.isAnnotated(annotation) || (isOnType && isInterface))) {
         idle.add(method.name);
         hasNative |= method.is(Opcodes.ACC_NATIVE);
       }
     }
     if (!idle.isEmpty()) {
       Console.sayOnce(
-          "@Traced does nothing for "
+          written
+              + " does nothing for "
               + name
               + "."
               + Text.excerpt(String.join(", ", idle))
-              + ", as there is no body to trace; "
+              + ", as there is no body "
+              + purpose
+              + "; "
               + (hasNative
                   ? "annotate a method that calls it"
-                  : "annotate the implementations, or add trace=" + name + "+"));
+                  : "annotate the implementations, or add " + option + "=" + name + "+"));
     }
   }
 

@@ -49,21 +49,45 @@ public final class MethodSelector {
 
   /** Null if there are none. */
   public @Nullable SelectedMethods select(ClassFile file, ClassFiles classes) throws IOException {
-    List<TraceScope> scopes = new ArrayList<>();
+    List<TraceScope> all = new ArrayList<>();
     for (TraceScope scope : configuration.scopes) {
       if (scope.filter.mayMatch(file, classes)) {
-        scopes.add(scope);
+        all.add(scope);
       }
     }
-    boolean mayBeAnnotated = tracesWhatIsDeclared && file.pool.mentions(Annotations.TRACED);
-    if ((scopes.isEmpty() && !mayBeAnnotated) || TraceableMethods.isExempt(file, classes)) {
+    boolean mayBeAnnotated = tracesWhatIsDeclared && Annotations.mayChooseMethods(file.pool);
+    if ((all.isEmpty() && !mayBeAnnotated) || TraceableMethods.isExempt(file, classes)) {
       return null;
     }
-    if (mayBeAnnotated && !TraceScope.anyNamesSubtypes(scopes)) {
+    if (mayBeAnnotated && !TraceScope.anyNamesSubtypes(all)) {
       IdleAnnotations.reportBodiless(file);
     }
     SelectedMethods selected = new SelectedMethods(file, configuration.scopes);
-    Set<MethodNode> traceable = traceableMethods.of(file, classes, scopes, selected);
+    Set<MethodNode> traceable = traceableMethods.of(file, classes, all, selected);
+    List<TraceScope> tracing = new ArrayList<>();
+    List<TraceScope> forFailures = new ArrayList<>();
+    for (TraceScope scope : all) {
+      (scope.isForFailures() ? forFailures : tracing).add(scope);
+    }
+    boolean mayBeTraced = mayBeAnnotated && file.pool.mentions(Annotations.TRACED);
+    if (mayBeTraced || !tracing.isEmpty()) {
+      selectTraced(classes, tracing, mayBeTraced, traceable, selected);
+    }
+    boolean mayHold = mayBeAnnotated && file.pool.mentions(Annotations.DEBUG_ON_FAILURE);
+    if (mayHold || !forFailures.isEmpty()) {
+      FailureScopes.add(selected, traceable, forFailures, mayHold, classes);
+    }
+    return selected.isEmpty() ? null : selected;
+  }
+
+  private void selectTraced(
+      ClassFiles classes,
+      List<TraceScope> scopes,
+      boolean mayBeAnnotated,
+      Set<MethodNode> traceable,
+      SelectedMethods selected)
+      throws IOException {
+    ClassFile file = selected.file;
     boolean onlyOptions = !mayBeAnnotated;
     for (TraceScope scope : scopes) {
       onlyOptions &= scope.pattern != null;
@@ -85,7 +109,6 @@ public final class MethodSelector {
     for (TraceScope scope : scopes) {
       addInherited(scope, classes, traceable, selected);
     }
-    return selected.isEmpty() ? null : selected;
   }
 
   /** AspectJ is not told of a pattern's parameters, since it would have to find their classes. */

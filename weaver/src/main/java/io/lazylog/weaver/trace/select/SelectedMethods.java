@@ -1,5 +1,6 @@
 package io.lazylog.weaver.trace.select;
 
+import io.lazylog.runtime.flow.call.ScopeSpec;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.scope.TraceScope;
 import io.lazylog.weaver.scope.UnmatchedScopes;
@@ -18,6 +19,9 @@ public final class SelectedMethods {
 
   /** For a proxy: the interface that each method stands in for. */
   public final Map<String, String> proxied = new HashMap<>();
+
+  /** For the methods whose calls are scopes of debug on failure. */
+  public final Map<String, ScopeSpec> failureScopes = new HashMap<>();
 
   private final List<TraceScope> scopes;
 

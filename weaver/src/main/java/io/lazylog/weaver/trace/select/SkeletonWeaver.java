@@ -60,7 +60,9 @@ final class SkeletonWeaver {
     }
     Map<String, TraceScope> distinct = new LinkedHashMap<>();
     for (TraceScope scope : configuration.scopes) {
-      distinct.put(scope.aspectName, scope);
+      if (!scope.isForFailures()) {
+        distinct.put(scope.aspectName, scope);
+      }
     }
     try {
       return AspectJWarmUp.startWeaver(distinct.values(), source);

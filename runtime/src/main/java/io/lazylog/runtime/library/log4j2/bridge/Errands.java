@@ -38,7 +38,7 @@ final class Errands {
     return message instanceof Errand;
   }
 
-  /** Half of the queue is left to the program, which would have to wait or lose events. */
+  /** Half of the queue is left to the program, since a full one makes it wait or lose events. */
   boolean send(Runnable task) {
     boolean hasRoom = freeShare() > 0.5;
     if (hasRoom) {

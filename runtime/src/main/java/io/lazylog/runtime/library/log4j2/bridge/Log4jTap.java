@@ -24,7 +24,7 @@ public final class Log4jTap extends Tap {
   @Override
   protected boolean addFilters() {
     Object factory =
-        !tapped.isEmpty() || ClassInitialisation.isComplete(LogManager.class)
+        !tapped.isEmpty() || ClassInitialisation.mayBeComplete(LogManager.class)
             ? LogManager.getFactory()
             : null;
     if (!(factory instanceof Log4jContextFactory)) {

@@ -53,7 +53,7 @@ public final class LogbackTap extends Tap implements Outlet {
       return true;
     }
     Object found = known;
-    if (found == null && ClassInitialisation.isComplete(LoggerFactory.class)) {
+    if (found == null && ClassInitialisation.mayBeComplete(LoggerFactory.class)) {
       found = LoggerFactory.getILoggerFactory();
     }
     if (found instanceof LoggerContext) {
