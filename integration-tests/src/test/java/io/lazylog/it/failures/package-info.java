@@ -1,0 +1,2 @@
+/** Debug on failure. */
+package io.lazylog.it.failures;
