@@ -90,11 +90,15 @@ class PackageIT {
 
     assertThat(lazy.out().replaceAll("in \\d+ ms", ""))
         .contains(plain.out().replaceAll("in \\d+ ms", "").lines().toList());
-    List<String> trace = lazy.linesExcept("  INFO").stream().map(String::strip).toList();
-    assertThat(trace).hasSize(7);
+    List<String> trace =
+        lazy.linesExcept("  INFO").stream()
+            .map(line -> line.strip().replaceAll("after [\\d.]+ ms", "after _ ms"))
+            .toList();
+    assertThat(trace).hasSize(10);
     assertThat(
             Io.read(Project.ROOT.resolve("README.md"))
-                .replaceAll("\\(\\d+\\.\\d{3} ms\\)", "(_ ms)"))
+                .replaceAll("\\(\\d+\\.\\d{3} ms\\)", "(_ ms)")
+                .replaceAll("after [\\d.]+ ms", "after _ ms"))
         .contains(trace);
   }
 

@@ -5,7 +5,10 @@ import java.util.stream.IntStream;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 
-/** Prices a day's carts, then pays for one. With {@code --stay-open}, it goes on pricing. */
+/**
+ * Prices a day's carts, pays for one, and runs out of stock. With {@code --stay-open}, it goes on
+ * pricing.
+ */
 public final class Shop {
   private static final Logger log = LogManager.getLogger(Shop.class);
   private static final List<String> PRODUCTS = List.of("tea", "rye bread", "olives", "soap");
@@ -23,6 +26,10 @@ public final class Shop {
 
     String receipt = new Checkout().pay(carts.get(0), List.of("4000-0002", "4242-4242"));
     log.info("paid: {}", receipt);
+
+    Stock stock = new Stock();
+    stock.reserve(3);
+    stock.reserve(4);
 
     while (List.of(args).contains("--stay-open")) {
       carts.forEach(pricing::totalCents);
