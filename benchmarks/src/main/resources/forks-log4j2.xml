@@ -1,6 +1,6 @@
 <Configuration>
   <Appenders>
-    <RandomAccessFile name="plain" fileName="${sys:logs}/plain.log" append="false" immediateFlush="false">
+    <RandomAccessFile name="plain" fileName="${sys:logs}/plain.log" append="false" immediateFlush="${sys:flush:-false}">
       <PatternLayout pattern="%d %-5level %c %m%n"/>
     </RandomAccessFile>
     <RandomAccessFile name="located" fileName="${sys:logs}/located.log" append="false" immediateFlush="false">
