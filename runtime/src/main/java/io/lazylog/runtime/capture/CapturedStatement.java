@@ -49,11 +49,14 @@ public final class CapturedStatement {
 
   /** The next placeholder that is not escaped, or -1. */
   public static int nextPlaceholder(String format, int from) {
-    int at = format.indexOf(PLACEHOLDER, from);
-    while (at > 0 && format.charAt(at - 1) == '\\' && !format.startsWith("\\\\", at - 2)) {
-      at = format.indexOf(PLACEHOLDER, at + 1);
+    for (int at = from; at < format.length() - 1; at++) {
+      if (format.charAt(at) == '{'
+          && format.charAt(at + 1) == '}'
+          && (at == 0 || format.charAt(at - 1) != '\\' || format.startsWith("\\\\", at - 2))) {
+        return at;
+      }
     }
-    return at;
+    return -1;
   }
 
   public static int placeholdersIn(String format) {

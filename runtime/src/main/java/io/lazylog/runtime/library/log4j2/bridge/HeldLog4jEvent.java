@@ -104,7 +104,7 @@ final class HeldLog4jEvent implements HeldEvent {
   @Override
   public long bytes() {
     String text =
-        message instanceof Message ? ((Message) message).getFormattedMessage() : (String) message;
+        message instanceof String ? (String) message : ((Message) message).getFormattedMessage();
     boolean endsInThrown =
         arguments != null
             && arguments.length > 0

@@ -147,13 +147,16 @@ final class Log4jLevelFilter extends AbstractFilter implements TapFilter {
   @SuppressWarnings("deprecation") // Programs still pass these suppliers.
   private static boolean isWhole(
       Logger logger, @Nullable Object message, Object @Nullable [] arguments) {
-    if (message == null || message instanceof Supplier || message instanceof MessageSupplier) {
-      return false;
-    }
     MessageFactory factory = logger.getMessageFactory();
-    return message instanceof Message
-        || ((factory instanceof ReusableMessageFactory
-                || factory instanceof ParameterizedMessageFactory)
-            && (arguments == null || CapturedStatement.fit((String) message, arguments)));
+    boolean isUsual =
+        factory instanceof ReusableMessageFactory || factory instanceof ParameterizedMessageFactory;
+    // Text comes first, since each test for an interface that fails is slow.
+    if (message instanceof String) {
+      return isUsual && (arguments == null || CapturedStatement.fit((String) message, arguments));
+    }
+    return message != null
+        && !(message instanceof Supplier)
+        && !(message instanceof MessageSupplier)
+        && (isUsual || message instanceof Message);
   }
 }

@@ -76,8 +76,10 @@ final class LogbackOffer implements Offer {
 
   @Override
   public HeldEvent hold(Collector taker) {
-    @Nullable Object[] values = arguments == null ? null : arguments.clone();
+    // The filter has made a copy.
+    @Nullable Object[] values = event == null || arguments == null ? arguments : arguments.clone();
     if (values != null && !Frozen.areImmutable(values)) {
+      values = values.clone();
       // Logback never puts the last exception into a placeholder.
       int most =
           values.length
