@@ -63,11 +63,17 @@
         <version>1.0.1</version>
         <scope>provided</scope>
       </dependency>
-      <!-- These two are named by Log4j's class files; javac warns when it cannot read them. -->
+      <!-- These three are named by Log4j's class files; javac warns when it cannot read them. -->
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.annotation.versioning</artifactId>
         <version>1.1.2</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>biz.aQute.bnd.annotation</artifactId>
+        <version>7.1.0</version>
         <scope>provided</scope>
       </dependency>
       <dependency>

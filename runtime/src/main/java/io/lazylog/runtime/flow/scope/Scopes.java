@@ -26,7 +26,10 @@ public final class Scopes implements Collector.Finder {
   final FailureBudget budget;
   final int maxEvents;
   final BackEnds backEnds;
+
+  @SuppressWarnings("ThreadLocalUsage") // An attach after a detach starts afresh.
   private final ThreadLocal<@Nullable Stay> current = new ThreadLocal<>();
+
   private final Map<Choice, Choice> choices = new ConcurrentHashMap<>();
   private final Set<String> placesLeftOff = ConcurrentHashMap.newKeySet();
   private final Capture capture;
