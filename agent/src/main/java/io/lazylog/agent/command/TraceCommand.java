@@ -5,6 +5,7 @@ import io.lazylog.runtime.flow.condition.Condition;
 import io.lazylog.runtime.flow.timeline.Timeline;
 import io.lazylog.runtime.logger.Severity;
 import io.lazylog.runtime.options.BadOption;
+import io.lazylog.runtime.options.Durations;
 import io.lazylog.runtime.options.RunOptions;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Text;
@@ -12,12 +13,9 @@ import io.lazylog.weaver.pattern.TracePattern;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,8 +29,6 @@ import picocli.CommandLine.Parameters;
     description = "Shows the calls of a running JVM until Ctrl-C, and leaves it as it was.")
 final class TraceCommand implements Callable<Integer> {
   private static final long MAX_TIMELINE_BYTES = 1L << 30;
-  private static final Pattern DURATION =
-      Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)(us|ms|s|m|h)");
 
   enum Format {
     TEXT,
@@ -162,19 +158,12 @@ final class TraceCommand implements Callable<Integer> {
     if (text == null) {
       return -1;
     }
-    Matcher time = DURATION.matcher(text);
-    if (!time.matches()) {
+    long nanos = Durations.nanos(text);
+    if (nanos < 0) {
       throw new BadOption(
-          "bad value '"
-              + Text.excerpt(text)
-              + "' for "
-              + option
-              + ": give a number and us, ms, s, m or h, such as 30s");
+          "bad value '" + Text.excerpt(text) + "' for " + option + ": " + Durations.FORM);
     }
-    double[] units = {1e3, 1e6, 1e9, 60e9, 3600e9};
-    return (long)
-        (Double.parseDouble(time.group(1))
-            * units[Arrays.asList("us", "ms", "s", "m", "h").indexOf(time.group(2))]);
+    return nanos;
   }
 
   private @Nullable Timeline openTimeline() throws BadOption {

@@ -8,6 +8,7 @@ import io.lazylog.runtime.support.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * asked.
  */
 public final class ArgumentVerdict {
+  /** The other part of the guard's data. */
+  public final String test;
+
   private final Class<?> caller;
 
   /** An encoded {@link PendingVerdict}; null once the answer is known. */
@@ -25,15 +29,12 @@ public final class ArgumentVerdict {
 
   /** Takes a guard's whole data. */
   public ArgumentVerdict(Class<?> caller, String data) {
-    String arguments = SiteData.fieldsOf(data).get(1);
+    List<String> fields = SiteData.fieldsOf(data);
+    String arguments = fields.get(1);
+    test = fields.get(0);
     this.caller = caller;
     isHarmless = arguments.isEmpty();
     pending = isHarmless ? null : arguments;
-  }
-
-  /** The other part of that data. */
-  public static String testIn(String data) {
-    return SiteData.fieldsOf(data).get(0);
   }
 
   /**

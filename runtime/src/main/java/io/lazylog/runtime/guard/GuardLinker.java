@@ -22,25 +22,26 @@ public final class GuardLinker implements Linker {
       case MAY_LOG_STATIC:
         return new GuardSite(caller, spec, link == Link.MAY_LOG_STATIC);
       case MAY_BUILD:
-        return new BuilderSite(caller, ArgumentVerdict.testIn(spec).equals(BuilderGate.LAST_LINK));
+        return new BuilderSite(
+            caller, new ArgumentVerdict(caller, spec).test.equals(BuilderGate.LAST_LINK));
       case MAY_ACT:
       case MAY_PASS:
-        return wrapperSite(link, caller, spec);
+        return wrapperSite(link, caller, new ArgumentVerdict(caller, spec));
       default:
         return new ConstantCallSite(SkipCounts.counter(caller, spec));
     }
   }
 
-  private static CallSite wrapperSite(Link link, Class<?> caller, String spec)
+  private static CallSite wrapperSite(Link link, Class<?> caller, ArgumentVerdict arguments)
       throws ReflectiveOperationException {
-    if (new ArgumentVerdict(caller, spec).isKnown() || !EventLoops.isCurrent()) {
-      return new ConstantCallSite(wrapperTest(link, caller, spec));
+    if (arguments.isKnown() || !EventLoops.isCurrent()) {
+      return new ConstantCallSite(wrapperTest(link, caller, arguments));
     }
     CallSite site = new MutableCallSite(link.neutral());
     Background.submit(
         () -> {
           try {
-            site.setTarget(wrapperTest(link, caller, spec));
+            site.setTarget(wrapperTest(link, caller, arguments));
           } catch (ReflectiveOperationException | LinkageError e) {
             Console.explain("cannot link a guard in " + caller.getName() + ": " + e);
           }
@@ -48,13 +49,13 @@ public final class GuardLinker implements Linker {
     return site;
   }
 
-  private static MethodHandle wrapperTest(Link link, Class<?> caller, String wholeSpec)
+  private static MethodHandle wrapperTest(Link link, Class<?> caller, ArgumentVerdict arguments)
       throws ReflectiveOperationException {
     // Asking a wrapper can have effects itself, so the verdict cannot come after that.
-    if (new ArgumentVerdict(caller, wholeSpec).mustRun()) {
+    if (arguments.mustRun()) {
       return link.neutral();
     }
-    String spec = ArgumentVerdict.testIn(wholeSpec);
+    String spec = arguments.test;
     if (link == Link.MAY_PASS) {
       return WrapperGate.compile(caller, spec);
     }

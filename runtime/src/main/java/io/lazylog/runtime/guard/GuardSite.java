@@ -33,8 +33,8 @@ final class GuardSite extends LevelSite {
   GuardSite(Class<?> caller, String spec, boolean loggerIsStatic) {
     super(Link.MAY_LOG.type());
     this.caller = caller;
-    this.spec = new GuardSpec(ArgumentVerdict.testIn(spec));
     arguments = new ArgumentVerdict(caller, spec);
+    this.spec = new GuardSpec(arguments.test);
     this.loggerIsStatic = loggerIsStatic;
     setTarget(ANY_CLASS.bindTo(this));
   }

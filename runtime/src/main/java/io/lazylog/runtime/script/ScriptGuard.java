@@ -19,9 +19,9 @@ public final class ScriptGuard {
   private final @Nullable PythonCallee python;
 
   private ScriptGuard(Class<?> caller, String spec) throws ReflectiveOperationException {
-    key = ArgumentVerdict.testIn(spec);
-    call = ScriptCall.decode(key);
     arguments = new ArgumentVerdict(caller, spec);
+    key = arguments.test;
+    call = ScriptCall.decode(key);
     boolean isGroovy = call.language == ScriptCall.Language.GROOVY;
     groovy = isGroovy ? new GroovyDispatch(caller.getClassLoader(), call.name) : null;
     python = isGroovy ? null : new PythonCallee(caller.getClassLoader(), call.name);

@@ -137,17 +137,23 @@ public final class ConstantPool {
 
   /** Whether any name, descriptor or string ends with this text, of two characters or more. */
   public boolean mentions(String asciiEnding) {
-    int size = asciiEnding.length();
-    byte last = (byte) asciiEnding.charAt(size - 1);
-    byte beforeLast = (byte) asciiEnding.charAt(size - 2);
+    return mentionsEither(asciiEnding, asciiEnding);
+  }
+
+  /** In one pass, for texts that end in the same character. */
+  public boolean mentionsEither(String one, String other) {
+    byte last = (byte) one.charAt(one.length() - 1);
+    byte beforeLast = (byte) one.charAt(one.length() - 2);
+    byte otherBeforeLast = (byte) other.charAt(other.length() - 2);
     for (int i = 1; i < offsets.length; i++) {
       int at = offsets[i];
       if (bytes[at] == UTF8) {
         // Every descriptor of a class ends alike, so two bytes are compared.
         int next = i + 1 < offsets.length ? offsets[i + 1] : end;
         if (bytes[next - 1] == last
-            && bytes[next - 2] == beforeLast
-            && hasAt(i, next - at - 3 - size, asciiEnding)) {
+            && ((bytes[next - 2] == beforeLast && hasAt(i, next - at - 3 - one.length(), one))
+                || (bytes[next - 2] == otherBeforeLast
+                    && hasAt(i, next - at - 3 - other.length(), other)))) {
           return true;
         }
       }
