@@ -75,6 +75,30 @@ public class Main {
   }
 
   @DebugOnFailure
+  static void eitherOrFails() {
+    eitherOr();
+    LOG.error("why");
+  }
+
+  @DebugOnFailure
+  static void burst() {
+    for (int i = 0; i < 900; i++) {
+      LOG.debug("step {}", i);
+    }
+    LOG.error("own");
+  }
+
+  /** The console takes nothing until the calls are over. */
+  static void stalled() {
+    synchronized (System.out) {
+      for (int i = 0; i < 3; i++) {
+        burst();
+      }
+    }
+    org.apache.logging.log4j.LogManager.shutdown();
+  }
+
+  @DebugOnFailure
   static void oddValues() {
     LOG.debug(
         "noisy {}",

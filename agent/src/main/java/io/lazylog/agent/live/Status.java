@@ -85,8 +85,6 @@ final class Status {
     return Text.count(all.stream().mapToInt(count).sum(), noun, noun + "s")
         + " in "
         + Text.count(
-            (int) all.stream().mapToInt(count).filter(number -> number > 0).count(),
-            "class",
-            "classes");
+            all.stream().mapToInt(count).filter(number -> number > 0).count(), "class", "classes");
   }
 }

@@ -45,7 +45,7 @@ class SameAsLevelOnIT {
         "-Dlog4j2.contextSelector=org.apache.logging.log4j.core.async.AsyncLoggerContextSelector"
       })
   void onLog4j(String setUp) {
-    compare(() -> log4j().flags(setUp), jvm -> jvm.agent(OPTION), "log4j");
+    compare(() -> log4j("2.26.1").flags(setUp), jvm -> jvm.agent(OPTION), "log4j");
   }
 
   @ParameterizedTest
@@ -57,21 +57,31 @@ class SameAsLevelOnIT {
         "logback");
   }
 
+  /** It asks the filter of an asynchronous logger twice. */
+  @Test
+  void onAnOlderLog4j() {
+    compare(
+        () -> log4j("2.20.0").flags("-Dlog4j2.configurationFile=mixed-log4j2.xml"),
+        jvm -> jvm.agent(OPTION),
+        "log4j");
+  }
+
   @Test
   void wovenWithNoAgent() {
-    compare(SameAsLevelOnIT::log4j, jvm -> jvm.woven(OPTION), "log4j");
+    compare(() -> log4j("2.26.1"), jvm -> jvm.woven(OPTION), "log4j");
     compare(() -> logback("1.6.8"), jvm -> jvm.woven(OPTION), "logback");
   }
 
-  private static Jvm log4j() {
+  private static Jvm log4j(String version) {
+    String group = "org.apache.logging.log4j:";
     return PROGRAM
         .on(
-            Libraries.LOG4J,
-            Libraries.log4j("log4j-slf4j2-impl"),
-            Libraries.log4j("log4j-1.2-api"),
+            group + "log4j-core:" + version,
+            group + "log4j-slf4j2-impl:" + version,
+            group + "log4j-1.2-api:" + version,
             JBOSS,
             COMMONS,
-            "com.lmax:disruptor:4.0.0")
+            "com.lmax:disruptor:3.4.4")
         .jvm(Jdk.current())
         .flags("-Dlog4j2.configurationFile=requests-log4j2.xml")
         // Log4j loses events from a full queue, with no agent too.

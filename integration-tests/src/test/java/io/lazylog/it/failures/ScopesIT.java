@@ -65,9 +65,32 @@ class ScopesIT {
   @ParameterizedTest
   @MethodSource("backEnds")
   void aHealthyCallNeitherLosesNorGainsALine(Program program) {
-    Run run = program.jvm(Jdk.current()).agent().run("scopes.Main", "eitherOr", "oddValues");
-    assertThat(run.lines()).containsExactly("WARN in short");
-    assertThat(run.onlyMessage()).contains("leaves the level off at scopes.Main.eitherOr:");
+    assertThat(lines(program.jvm(Jdk.current()).agent(), "eitherOr", "oddValues"))
+        .containsExactly("WARN in short");
+  }
+
+  @Test
+  void aFailureSaysWhereItCouldNotSee() {
+    assertThat(lines(ON_LOGBACK.jvm(Jdk.current()).agent(), "eitherOrFails"))
+        .last()
+        .asString()
+        .contains("nothing to hold", "the level had to stay off at scopes.Main.eitherOr:");
+  }
+
+  @Test
+  void heldEventsLeaveRoomInAQueueForTheProgramsOwn() {
+    List<String> lines =
+        lines(
+            ON_LOG4J
+                .jvm(Jdk.current())
+                .flags("-Dlog4j2.configurationFile=queue-log4j2.xml")
+                .agent(),
+            "stalled");
+    assertThat(Collections.frequency(lines, "ERROR own")).isEqualTo(3);
+    assertThat(lines)
+        .last()
+        .asString()
+        .endsWith("dropped 900 events (an asynchronous queue was full)");
   }
 
   @ParameterizedTest

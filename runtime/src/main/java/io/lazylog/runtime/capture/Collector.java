@@ -27,6 +27,9 @@ public interface Collector {
     /** A level check in that method stays false, for that reason. */
     void leftOff(String place, String reason);
 
+    /** The time from then is lazylog's own, and not that of the thread's calls. */
+    void chargeSince(long nanos);
+
     /** Whether the current thread may be made to read a class file. */
     default boolean mayRead() {
       return true;

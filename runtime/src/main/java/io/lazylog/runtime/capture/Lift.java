@@ -26,6 +26,7 @@ public final class Lift {
   final String key;
   private final Outlet outlet;
   private final long nanos = System.nanoTime();
+  private @Nullable String lastEvent;
 
   private Lift(String key, Object logger, Collector owner, Outlet outlet, boolean isQueued) {
     this.key = key;
@@ -41,6 +42,7 @@ public final class Lift {
    */
   public static boolean note(
       String name, Severity level, Severity written, Object logger, Outlet outlet) {
+    long before = System.nanoTime();
     if (RECENT.size() >= MAX_KEPT) {
       forgetOld();
     }
@@ -52,6 +54,7 @@ public final class Lift {
     // A level of its own, or OFF, may be rounded to the one that is asked for.
     List<Asker> askers =
         safeAskers(finder, level, written.rank > level.rank ? written : Severity.OFF);
+    finder.chargeSince(before);
     if (askers == null) {
       return false;
     }
@@ -73,6 +76,13 @@ public final class Lift {
   public static boolean isForStatement() {
     List<Asker> askers = Asker.ofCurrentCheck();
     return !askers.isEmpty() && askers.get(0).isStatement();
+  }
+
+  /** Whether an event differs from the last that a gate has asked this of. */
+  public boolean isNew(String event) {
+    boolean isNew = !event.equals(lastEvent);
+    lastEvent = event;
+    return isNew;
   }
 
   void withdraw() {
@@ -98,6 +108,7 @@ public final class Lift {
       }
       if (!asker.isRead() && !finder.mayRead()) {
         Background.submit(asker::read);
+        finder.leftOff(asker.place(), "whose class an event loop must not wait for");
         return null;
       }
       if (!asker.isRead()) {

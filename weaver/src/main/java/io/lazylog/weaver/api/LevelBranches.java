@@ -25,6 +25,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -32,8 +33,9 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * What depends on the level checks of one class. In {@code if (log.isDebugEnabled()) log.debug(..);
- * else log.warn(..);} a WARN statement does, which a false yes would take out of the log. Only a
- * jump on the answer is modelled; after any other use, every statement may depend on it.
+ * else log.warn(..);} a WARN statement does, which a false yes would take out of the log. An answer
+ * that a field keeps may decide anything. One that is passed to other code is not followed, since
+ * libraries pass theirs around only to guard more DEBUG statements.
  */
 public final class LevelBranches implements CheckUses {
   /** By method name. */
@@ -130,9 +132,19 @@ public final class LevelBranches implements CheckUses {
         .reduce(Severity.TRACE, LevelBranches::max);
   }
 
-  /** Such a call may log anything. */
+  /** Of the statement whose argument this value is, if it is one's. */
+  private static Severity levelTaking(AbstractInsnNode use) {
+    AbstractInsnNode node = use;
+    while (node != null && !mayLog(node) && !(node instanceof JumpInsnNode)) {
+      node = node.getNext();
+    }
+    return node == null ? Severity.TRACE : highestAmong(Collections.singleton(node));
+  }
+
+  /** Such a call may log anything. A constructor stands for the other branch's. */
   private static boolean callsTheProgram(AbstractInsnNode node) {
     return node instanceof MethodInsnNode
+        && !Instructions.isConstructorCall(node)
         && levelWrittenAt(node) == null
         && !LevelNames.soundsLikeLevelCheck(((MethodInsnNode) node).name)
         && !((MethodInsnNode) node).owner.startsWith("java/lang/")
@@ -192,7 +204,9 @@ public final class LevelBranches implements CheckUses {
       boolean isWrapper = LevelNames.soundsLikeLevelCheck(method.name);
       if (branch == null) {
         boolean isKept = use instanceof FieldInsnNode && StackSlots.pushed(use) == 0;
-        highest = isWrapper && !isKept ? highest : Severity.OFF;
+        boolean isReturned = use.getOpcode() == Opcodes.IRETURN || use.getOpcode() == Opcodes.GOTO;
+        highest =
+            isKept || (isReturned && !isWrapper) ? Severity.OFF : max(highest, levelTaking(use));
         return Collections.emptySet();
       }
       Set<AbstractInsnNode> sides = branch.bothSides();
@@ -203,7 +217,9 @@ public final class LevelBranches implements CheckUses {
       } else if (!isWrapper) {
         // It works out a value, as in log.error(text, log.isDebugEnabled() ? cause : null).
         Set<AbstractInsnNode> later = branch.following();
-        boolean isForElsewhere = later.stream().allMatch(node -> levelWrittenAt(node) == null);
+        boolean isForElsewhere =
+            method.desc.matches(".*\\)(Z|Ljava/lang/(String|Throwable);)")
+                && later.stream().allMatch(node -> levelWrittenAt(node) == null);
         highest = isForElsewhere ? Severity.OFF : max(highest, highestAmong(later));
       }
       return branch.onlyAfterYes(method);

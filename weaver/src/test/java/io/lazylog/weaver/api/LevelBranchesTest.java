@@ -33,6 +33,8 @@ class LevelBranchesTest {
     void info();
 
     void warn();
+
+    void warn(String text);
   }
 
   static final class Shapes {
@@ -140,6 +142,14 @@ class LevelBranchesTest {
       nested(log, log.isDebugEnabled());
     }
 
+    void printed(Log log) {
+      log.warn("debugging: " + log.isDebugEnabled());
+    }
+
+    Object wrapped(Log log, Object connection) {
+      return log.isDebugEnabled() ? List.of(connection) : new Shapes();
+    }
+
     boolean isDebugEnabled(Log log) {
       return isDebugging || log.isDebugEnabled();
     }
@@ -191,7 +201,9 @@ class LevelBranchesTest {
     "detailed, WARN",
     "timed, DEBUG",
     "describe, OFF",
-    "passedOn, OFF",
+    "passedOn, TRACE",
+    "printed, WARN",
+    "wrapped, TRACE",
     "isDebugEnabled, TRACE",
     "otherCheck, DEBUG"
   })

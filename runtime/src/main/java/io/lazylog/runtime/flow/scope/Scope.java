@@ -4,6 +4,7 @@ import io.lazylog.runtime.capture.Collector;
 import io.lazylog.runtime.capture.HeldEvent;
 import io.lazylog.runtime.capture.Offer;
 import io.lazylog.runtime.capture.Outlet;
+import io.lazylog.runtime.flow.call.ThreadFlow;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Text;
 import java.util.List;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** One outermost call, or one subscription to its result, from its start to its outcome. */
 final class Scope implements Collector {
   private static final long NEVER = Long.MAX_VALUE;
+
+  /** The first few load classes, which must not make their call count as slow. */
+  private static int holdsToTime = 20;
 
   private final int maxEvents;
   private final FailureBudget budget;
@@ -34,6 +38,9 @@ final class Scope implements Collector {
   private int passesLeft;
 
   private long unwritten;
+  private @Nullable String firstLeftOff;
+  private boolean hasLeftOffMore;
+  private boolean hasHeld;
 
   Scope(int maxEvents, FailureBudget budget) {
     this.maxEvents = maxEvents;
@@ -54,8 +61,13 @@ final class Scope implements Collector {
   @Override
   public void take(Offer statement) {
     if (!statement.isWritten() && takesFromCurrentThread()) {
+      long before = holdsToTime > 0 ? System.nanoTime() : 0;
       HeldEvent event = statement.hold(this);
       long passing = add(event, 0);
+      if (before != 0) {
+        holdsToTime--;
+        ThreadFlow.current().chargeSince(before);
+      }
       if (passing != 0) {
         inOrder(event.outlet(), () -> writeUpTo(passing));
       }
@@ -75,6 +87,11 @@ final class Scope implements Collector {
   @Override
   public synchronized void miss() {
     unwritten++;
+  }
+
+  synchronized void noteLeftOff(String place) {
+    firstLeftOff = firstLeftOff == null ? place : firstLeftOff;
+    hasLeftOffMore |= !place.equals(firstLeftOff);
   }
 
   void beforeError(String logger, Outlet through) {
@@ -112,7 +129,7 @@ final class Scope implements Collector {
     inOrder(
         through,
         () -> {
-          String drops = drops();
+          String drops = gaps();
           forget();
           notice.accept(text + drops);
         });
@@ -126,6 +143,7 @@ final class Scope implements Collector {
     }
     long number = reserved != 0 ? reserved : ++lastNumber;
     outlet = event.outlet();
+    hasHeld = true;
     held.add(event, number);
     boolean passes = passesLeft > 0 && number > failedAt;
     passesLeft -= passes ? 1 : 0;
@@ -179,9 +197,16 @@ final class Scope implements Collector {
     return outlet != null ? outlet : otherwise;
   }
 
-  private synchronized String drops() {
+  /** What the reader of a failure would otherwise take for silence. */
+  private synchronized String gaps() {
     String others = budget.takeReport();
-    return dropped(held.droppedByCount, "debugMaxEvents=" + maxEvents)
+    return (hasHeld ? "" : "; the chosen loggers had nothing to hold")
+        + (firstLeftOff == null
+            ? ""
+            : "; lines may be missing, as the level had to stay off at "
+                + firstLeftOff
+                + (hasLeftOffMore ? " and elsewhere" : ""))
+        + dropped(held.droppedByCount, "debugMaxEvents=" + maxEvents)
         + dropped(held.droppedBySize, "too much memory")
         + dropped(unwritten, "an asynchronous queue was full")
         + dropped(held.size(), "too many failures")

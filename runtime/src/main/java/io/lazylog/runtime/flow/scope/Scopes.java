@@ -7,6 +7,7 @@ import io.lazylog.runtime.capture.ChosenThreads;
 import io.lazylog.runtime.capture.Collector;
 import io.lazylog.runtime.capture.FalseYeses;
 import io.lazylog.runtime.capture.Outlet;
+import io.lazylog.runtime.flow.call.ThreadFlow;
 import io.lazylog.runtime.logger.Severity;
 import io.lazylog.runtime.options.Option;
 import io.lazylog.runtime.options.RunOptions;
@@ -14,7 +15,6 @@ import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.EventLoops;
 import io.lazylog.runtime.support.Privileged;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,6 @@ public final class Scopes implements Collector.Finder {
   private final ThreadLocal<@Nullable Stay> current = new ThreadLocal<>();
 
   private final Map<Choice, Choice> choices = new ConcurrentHashMap<>();
-  private final Set<String> placesLeftOff = ConcurrentHashMap.newKeySet();
   private final Capture capture;
   private final AtomicBoolean reportsAtExit = new AtomicBoolean();
   private volatile boolean hasStopped;
@@ -76,14 +75,18 @@ public final class Scopes implements Collector.Finder {
   }
 
   @Override
+  public void chargeSince(long nanos) {
+    ThreadFlow.current().chargeSince(nanos);
+  }
+
+  @Override
   public void leftOff(String place, String reason) {
-    if (placesLeftOff.add(place)) {
-      String line = "debugOnFailure leaves the level off at " + place + ", " + reason;
-      if (placesLeftOff.size() == 1) {
-        Console.say(line + "; verbose=true names all such places");
-      } else {
-        Console.explain(line);
-      }
+    Stay stay = current.get();
+    if (stay != null) {
+      stay.scope.noteLeftOff(place);
+    }
+    if (Console.isVerbose()) {
+      Console.explain("debugOnFailure leaves the level off at " + place + ", " + reason);
     }
   }
 

@@ -62,6 +62,11 @@ public final class ProgramLogs implements Collector.Finder {
   }
 
   @Override
+  public void chargeSince(long nanos) {
+    ThreadFlow.current().chargeSince(nanos);
+  }
+
+  @Override
   public void leftOff(String place, String reason) {
     if (placesLeftOff.add(place)) {
       trace.notes.accept("--logs leaves the level off at " + place + ", " + reason);

@@ -1,9 +1,7 @@
 package io.lazylog.runtime.library.log4j2.bridge;
 
-import java.lang.reflect.Method;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.LoggerContext;
-import org.apache.logging.log4j.core.jmx.RingBufferAdminMBean;
 import org.apache.logging.log4j.message.Message;
 import org.apache.logging.log4j.message.SimpleMessage;
 import org.jspecify.annotations.Nullable;
@@ -14,20 +12,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Errands {
   private final LoggerContext context;
-  private final Method admin;
 
-  private Errands(LoggerContext context, Method admin) {
+  private Errands(LoggerContext context) {
     this.context = context;
-    this.admin = admin;
   }
 
   /** Null unless all loggers are asynchronous. Their types need a library that may be absent. */
   static @Nullable Errands of(LoggerContext context) {
-    try {
-      return new Errands(context, context.getClass().getMethod("createRingBufferAdmin"));
-    } catch (NoSuchMethodException | LinkageError isSynchronous) {
-      return null;
-    }
+    return context.getClass().getName().endsWith(".AsyncLoggerContext")
+        ? new Errands(context)
+        : null;
   }
 
   /** Returns whether it was one. */
@@ -40,7 +34,7 @@ final class Errands {
 
   /** Half of the queue is left to the program, since a full one makes it wait or lose events. */
   boolean send(Runnable task) {
-    boolean hasRoom = freeShare() > 0.5;
+    boolean hasRoom = Log4jQueues.freeShareOfRing(context) > 0.5;
     if (hasRoom) {
       context.getRootLogger().logMessage(null, Level.TRACE, null, new Errand(task), null);
     }
@@ -48,17 +42,7 @@ final class Errands {
   }
 
   boolean isDrained() {
-    return !(freeShare() < 1);
-  }
-
-  /** Not a number once the queue has stopped. */
-  private double freeShare() {
-    try {
-      RingBufferAdminMBean ring = (RingBufferAdminMBean) admin.invoke(context);
-      return (double) ring.getRemainingCapacity() / ring.getBufferSize();
-    } catch (ReflectiveOperationException stopped) {
-      return Double.NaN;
-    }
+    return !(Log4jQueues.freeShareOfRing(context) < 1);
   }
 
   private static final class Errand extends SimpleMessage {

@@ -119,6 +119,9 @@ final class HeldLog4jEvent implements HeldEvent {
 
   @Override
   public boolean write() {
+    if (!Log4jQueues.awaitRoom(logger)) {
+      return false;
+    }
     // The statement's own marker is its parent, so that filters still find that.
     Marker held =
         marker == null

@@ -82,7 +82,11 @@ final class Log4jGate extends AbstractFilter {
           && lift.logger instanceof Logger
           && !wouldBeWritten((Logger) lift.logger, event)) {
         stops = true;
-        lift.collector.take(Log4jOffer.of(tapped, (Logger) lift.logger, event, false));
+        // Before 2.22 an asynchronous configuration asks its filter twice.
+        if (!Log4jQueues.isAsynchronous(config)
+            || lift.isNew(event.getInstant() + event.getMessage().getFormattedMessage())) {
+          lift.collector.take(Log4jOffer.of(tapped, (Logger) lift.logger, event, false));
+        }
       } else if (ChosenThreads.mayIncludeCurrent()) {
         noteWritten(name, level, event);
       }

@@ -133,8 +133,7 @@ final class Log4jLevelFilter extends AbstractFilter implements TapFilter {
 
   /** A gate would hear of it too late if the logger is asynchronous. */
   private void noteError(Logger logger, @Nullable Marker marker, @Nullable Object message) {
-    boolean isAsynchronous =
-        context.isQueued() || logger.get().getClass().getName().contains(".AsyncLoggerConfig");
+    boolean isAsynchronous = context.isQueued() || Log4jQueues.isAsynchronous(logger.get());
     if (isAsynchronous
         && (message != null
             || (marker != null && marker.isInstanceOf(AbstractLogger.EXCEPTION_MARKER))

@@ -11,32 +11,21 @@ import ch.qos.logback.core.AsyncAppenderBase;
 import ch.qos.logback.core.filter.Filter;
 import ch.qos.logback.core.spi.AppenderAttachable;
 import ch.qos.logback.core.spi.FilterReply;
-import io.lazylog.runtime.support.EventLoops;
+import io.lazylog.runtime.capture.QueueRoom;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 
 /** The appenders that a logger's events come to. */
 final class LogbackAppenders {
-  private static final long PAUSE_NANOS = 200_000;
-  private static final int MAX_PAUSES = 500;
-
   private LogbackAppenders() {}
 
-  /**
-   * A queue that is four fifths full discards the program's INFO events too, so held events fill at
-   * most half of one. Returns false if there is no such room soon.
-   */
   static boolean awaitRoom(Logger logger) {
     for (Appender<ILoggingEvent> appender : of(logger)) {
       if (appender instanceof AsyncAppenderBase && appender.isStarted()) {
         AsyncAppenderBase<?> queue = (AsyncAppenderBase<?>) appender;
-        for (int i = 0; queue.getRemainingCapacity() < queue.getQueueSize() / 2; i++) {
-          if (i == MAX_PAUSES || EventLoops.isCurrent()) {
-            return false;
-          }
-          LockSupport.parkNanos(PAUSE_NANOS);
+        if (!QueueRoom.await(() -> (double) queue.getRemainingCapacity() / queue.getQueueSize())) {
+          return false;
         }
       }
     }

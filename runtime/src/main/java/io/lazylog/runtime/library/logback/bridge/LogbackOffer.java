@@ -6,6 +6,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxy;
 import io.lazylog.runtime.capture.CapturedStatement;
 import io.lazylog.runtime.capture.Collector;
+import io.lazylog.runtime.capture.FalseYeses;
 import io.lazylog.runtime.capture.Frozen;
 import io.lazylog.runtime.capture.HeldEvent;
 import io.lazylog.runtime.capture.Offer;
@@ -90,7 +91,18 @@ final class LogbackOffer implements Offer {
           value -> MessageFormatter.arrayFormat("{}", new Object[] {value}, null).getMessage(),
           taker);
     }
+    boolean isStructured = false;
+    for (int i = 0; arguments != null && values != null && i < values.length; i++) {
+      // An argument that is a marker is a field for a JSON encoder, which its text would not be.
+      if (!Frozen.isImmutable(arguments[i]) && arguments[i] instanceof Marker) {
+        values[i] = arguments[i];
+        isStructured = true;
+      }
+    }
     HeldLogbackEvent held = new HeldLogbackEvent(tap, logger, level, format, values, thrown);
+    if (isStructured) {
+      FalseYeses.render(held, HeldLogbackEvent::getFormattedMessage, taker);
+    }
     held.mark(marker, event, taker);
     return held;
   }
