@@ -46,7 +46,7 @@ final class Jmh {
           .with("-Dorg.aspectj.weaver.loadtime.configuration=stock-weaver.xml");
     }
 
-    private Case with(String flag) {
+    Case with(String flag) {
       return new Case(method, Stream.concat(flags.stream(), Stream.of(flag)).toList());
     }
   }

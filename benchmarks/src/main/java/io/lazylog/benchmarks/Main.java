@@ -19,6 +19,7 @@ public final class Main {
 
     groups.put("tracing", MicroBenchmarks::tracing);
     groups.put("location", Locations::run);
+    groups.put("held", MicroBenchmarks::held);
     groups.put("startup", Programs::startup);
     groups.put("woven", Programs::wovenStartup);
     groups.put("scaling", Programs::scaling);

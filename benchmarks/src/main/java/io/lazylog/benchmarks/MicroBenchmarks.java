@@ -2,7 +2,9 @@ package io.lazylog.benchmarks;
 
 import io.lazylog.benchmarks.Jmh.Case;
 import io.lazylog.benchmarks.Jmh.Cost;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What one statement or one traced call costs. */
@@ -70,6 +72,36 @@ final class MicroBenchmarks {
                 Case.of("Flow.tracedLocated"), Case.of("Flow.byHandLocated"))),
         "Traced method",
         "Baseline");
+  }
+
+  static void held() {
+    List<Pair> pairs = new ArrayList<>();
+    for (String backEnd : List.of("Log4j 2", "Logback")) {
+      String[] flags =
+          backEnd.equals("Logback")
+              ? new String[] {ON_LOGBACK, "-Dlogback.configurationFile=forks-logback.xml"}
+              : new String[0];
+      Function<String, Case> of = method -> Case.of("Held." + method, flags);
+      Case held = of.apply("heldPlain");
+      Case written = of.apply("writtenPlain");
+      pairs.addAll(
+          List.of(
+              new Pair(
+                  backEnd + ", not chosen, against an empty method",
+                  of.apply("notChosen"),
+                  Case.of("Log4j.empty")),
+              new Pair(
+                  "Chosen, outside a scope, against a hand-written guard",
+                  of.apply("outside"),
+                  of.apply("guarded")),
+              new Pair(
+                  "The same with trivial arguments, against no agent",
+                  of.apply("trivial"),
+                  of.apply("trivial")),
+              new Pair("Held, against written to a file", held, written.with("-Dflush=true")),
+              new Pair("Held, against written to a file's buffer", held, written)));
+    }
+    compare(pairs, "Statement in a program with scopes", "Baseline");
   }
 
   private static void compare(List<Pair> pairs, String subject, String baseline) {

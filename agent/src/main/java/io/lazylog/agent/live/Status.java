@@ -69,7 +69,10 @@ final class Status {
     return "deferred: "
         + sum(all, changes -> changes.deferredStatements, "statement")
         + "; traced: "
-        + sum(all, changes -> changes.tracedMethods, "method");
+        + sum(all, changes -> changes.tracedMethods, "method")
+        + (all.stream().anyMatch(changes -> changes.locatedStatements > 0)
+            ? "; located: " + sum(all, changes -> changes.locatedStatements, "statement")
+            : "");
   }
 
   /** A hot fix has replaced what an attached agent had added. */

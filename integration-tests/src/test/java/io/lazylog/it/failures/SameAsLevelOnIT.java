@@ -67,6 +67,11 @@ class SameAsLevelOnIT {
   }
 
   @Test
+  void withLocatedStatements() {
+    compare(() -> logback("1.6.8"), jvm -> jvm.agent(OPTION, "location=requests..*"), "logback");
+  }
+
+  @Test
   void wovenWithNoAgent() {
     compare(() -> log4j("2.26.1"), jvm -> jvm.woven(OPTION), "log4j");
     compare(() -> logback("1.6.8"), jvm -> jvm.woven(OPTION), "logback");

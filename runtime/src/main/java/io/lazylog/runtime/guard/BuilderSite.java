@@ -1,6 +1,7 @@
 package io.lazylog.runtime.guard;
 
 import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.support.ClassCache;
 import io.lazylog.runtime.support.Handles;
 import io.lazylog.runtime.support.Privileged;
 import java.lang.invoke.MethodHandle;
@@ -26,7 +27,7 @@ final class BuilderSite extends MutableCallSite {
   boolean anyClass(@Nullable Object builder) {
     if (!learned && builder != null && BuilderGate.discards(builder)) {
       learned = true;
-      if (Privileged.get(() -> TargetTests.outlives(builder.getClass(), caller))) {
+      if (Privileged.get(() -> ClassCache.outlives(builder.getClass(), caller))) {
         setTarget(
             TargetTests.ifOfClass(builder.getClass(), Link.MAY_BUILD.always(false), getTarget()));
       }

@@ -2,6 +2,7 @@ package io.lazylog.runtime.guard;
 
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.proof.Term;
+import io.lazylog.runtime.support.ClassCache;
 import io.lazylog.runtime.support.Handles;
 import io.lazylog.runtime.support.Privileged;
 import io.lazylog.runtime.watch.AnnouncedLevel;
@@ -65,7 +66,7 @@ final class GuardSite extends LevelSite {
   private boolean bind(Object logger, Term.Question gate) {
 
     // The caller's own static field holds such a logger already.
-    if (!loggerIsStatic && !TargetTests.outlives(logger.getClass(), caller)) {
+    if (!loggerIsStatic && !ClassCache.outlives(logger.getClass(), caller)) {
       return false;
     }
     int rank = loggerIsStatic && gate instanceof LoggerGate ? ((LoggerGate) gate).rank : -1;

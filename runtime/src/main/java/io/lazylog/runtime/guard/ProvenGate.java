@@ -10,6 +10,7 @@ import io.lazylog.runtime.proof.Proof;
 import io.lazylog.runtime.proof.Prover;
 import io.lazylog.runtime.proof.Term;
 import io.lazylog.runtime.support.Background;
+import io.lazylog.runtime.support.ClassCache;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.EventLoops;
 import io.lazylog.runtime.support.Handles;
@@ -146,7 +147,7 @@ final class ProvenGate implements Term.Question {
     try {
       MethodHandle applies = proof.applies();
       for (Class<?> met : proof.classes) {
-        if (!TargetTests.outlives(met, type)) {
+        if (!ClassCache.outlives(met, type)) {
           KEPT_WITH.get(met).add(applies);
           applies =
               Handles.of(MethodHandles.lookup(), "appliesIfAlive")

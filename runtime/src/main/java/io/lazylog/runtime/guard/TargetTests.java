@@ -30,17 +30,4 @@ final class TargetTests {
     CompiledCode.OF_GUARDS.getTarget();
     return operand == expected;
   }
-
-  /** A shared library that is handed a web application's logger must not keep its class. */
-  static boolean outlives(Class<?> type, Class<?> caller) {
-    ClassLoader owner = type.getClassLoader();
-    for (ClassLoader loader = caller.getClassLoader();
-        loader != null;
-        loader = loader.getParent()) {
-      if (loader == owner) {
-        return true;
-      }
-    }
-    return owner == null;
-  }
 }

@@ -6,6 +6,7 @@ import io.lazylog.runtime.link.Location;
 import io.lazylog.runtime.link.SiteData;
 import io.lazylog.runtime.logger.Backend;
 import io.lazylog.runtime.logger.Levels;
+import io.lazylog.runtime.support.ClassCache;
 import io.lazylog.runtime.support.Handles;
 import io.lazylog.runtime.support.Privileged;
 import io.lazylog.runtime.watch.AnnouncedLevel;
@@ -75,17 +76,9 @@ public final class LocateSite extends LevelSite {
 
   private Twins.@Nullable Entry entryOf(Object logger) {
     Twins.Entry entry = twins.find(logger);
-    return entry == null && mayKeep(logger) ? twins.add(logger) : entry;
-  }
-
-  /** A shared library that is handed a web application's logger must not keep it. */
-  private boolean mayKeep(Object logger) {
-    ClassLoader owner = logger.getClass().getClassLoader();
-    ClassLoader loader = caller.getClassLoader();
-    while (!loggerIsStatic && owner != null && loader != null && loader != owner) {
-      loader = loader.getParent();
-    }
-    return loader != null || owner == null;
+    return entry == null && (loggerIsStatic || ClassCache.outlives(logger.getClass(), caller))
+        ? twins.add(logger)
+        : entry;
   }
 
   /** Everything is an argument of its own, since the JIT does not trust final fields. */

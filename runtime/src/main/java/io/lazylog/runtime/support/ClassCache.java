@@ -40,6 +40,19 @@ public abstract class ClassCache<T> {
     return known;
   }
 
+  /** A shared library that is handed a web application's logger must not keep its class. */
+  public static boolean outlives(Class<?> type, Class<?> caller) {
+    ClassLoader owner = type.getClassLoader();
+    for (ClassLoader loader = caller.getClassLoader();
+        loader != null;
+        loader = loader.getParent()) {
+      if (loader == owner) {
+        return true;
+      }
+    }
+    return owner == null;
+  }
+
   private static boolean outlivesUs(@Nullable ClassLoader loader) {
     return loader == null || OUR_LOADERS.contains(loader);
   }

@@ -28,6 +28,9 @@ import org.objectweb.asm.tree.MethodNode;
  * Finds the test in a home-made wrapper by running its body on symbols. A path that returns having
  * only read and compared is one on which the call can be skipped; any other lets it through.
  *
+ * <p>The dry run could stand in for it, but for wrappers that are handed their logger, as in {@code
+ * Logs.debug(log, text)}: it takes only levels from a call's operands, and skips none of those.
+ *
  * <p>It models plain constants, loads, {@code iand}, jumps, returns, reads of int and object
  * fields, enum ordinals, level checks, log calls, and calls of methods that it can read and that
  * take no lock. The guard repeats every read, and lets the call through if one throws or its class

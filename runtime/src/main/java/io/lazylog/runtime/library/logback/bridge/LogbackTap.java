@@ -12,6 +12,7 @@ import io.lazylog.runtime.access.ClassInitialisation;
 import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.capture.Outlet;
 import io.lazylog.runtime.capture.Tap;
+import io.lazylog.runtime.locate.Twin;
 import io.lazylog.runtime.logger.Severity;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
@@ -113,7 +114,10 @@ public final class LogbackTap extends Tap implements Outlet {
     try {
       for (Logger at = logger; at != null; at = parentOf(at)) {
         Object appenders = appendersOf(at);
-        if (appenders != null && !(appenders instanceof LogbackGate)) {
+        // A twin for location= has a step of its own there, and no appenders.
+        if (appenders != null
+            && !(appenders instanceof Twin)
+            && !(appenders instanceof LogbackGate)) {
           addGate(at);
         }
       }
