@@ -23,13 +23,12 @@ import io.lazylog.weaver.pattern.TracePattern;
 import java.io.IOException;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,17 +48,19 @@ final class SessionTransformer implements ClassFileTransformer {
   boolean matches(TracePattern pattern, Class<?> type) {
     ClassFiles classes = classesOf(type);
     String name = LoadedClasses.internalName(type);
-    // A proxy has no class file that could name its supertypes.
-    if (pattern.namesSubtypes() && classes.find(name) == null) {
-      List<Class<?>> supertypes = new ArrayList<>(Arrays.asList(type.getInterfaces()));
-      supertypes.add(type.getSuperclass());
-      return supertypes.stream()
-          .anyMatch(
-              supertype ->
-                  supertype != null
-                      && pattern.type.matches(LoadedClasses.internalName(supertype), classes));
+    if (!pattern.namesSubtypes()) {
+      return pattern.type.matchesItOrEnclosing(name, classes);
     }
-    return pattern.type.matchesItOrEnclosing(name, classes);
+    classes.learnSupertypesOf(type);
+    boolean byItself = pattern.type.matchesItOrEnclosing(name, classes);
+    boolean bySupertype =
+        Stream.concat(Stream.of(type.getInterfaces()), Stream.of(type.getSuperclass()))
+            .anyMatch(
+                above ->
+                    above != null
+                        && pattern.type.matches(LoadedClasses.internalName(above), classes));
+    // A proxy, which has no class file, goes by its supertypes.
+    return byItself == bySupertype ? byItself : bySupertype == (classes.find(name) == null);
   }
 
   ClassFiles classesOf(Class<?> type) {

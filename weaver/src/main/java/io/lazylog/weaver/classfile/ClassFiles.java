@@ -2,6 +2,8 @@ package io.lazylog.weaver.classfile;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -82,6 +84,23 @@ public final class ClassFiles {
       }
     }
     return null;
+  }
+
+  /** Takes a loaded class's word for its supertypes, which spares reading their files. */
+  public void learnSupertypesOf(Class<?> type) {
+    String name = type.getName().replace('.', '/');
+    if (!headers.containsKey(name)) {
+      List<Class<?>> direct = new ArrayList<>(Arrays.asList(type.getInterfaces()));
+      if (type != Object.class) {
+        direct.add(0, type.isInterface() ? Object.class : type.getSuperclass());
+      }
+      List<String> names = new ArrayList<>();
+      for (Class<?> supertype : direct) {
+        learnSupertypesOf(supertype);
+        names.add(supertype.getName().replace('.', '/'));
+      }
+      putBounded(headers, name, names, MAX_HEADERS);
+    }
   }
 
   private Set<String> supertypes(String name, boolean throughJdk) {
