@@ -112,6 +112,7 @@ org.apache.commons..      | io.lazylog.agent.weave
 io.lazylog..bridge        | io.lazylog..bridge
 org.apache.logging..      | io.lazylog.runtime.library.log4j2.bridge
 org.slf4j..               | io.lazylog.runtime.library.slf4j.bridge io.lazylog.runtime.library.logback.bridge
+reactor..                 | io.lazylog.runtime.flow.later.bridge
 ch.qos.logback..          | io.lazylog.runtime.library.logback.bridge
 java.util.logging..       | io.lazylog.runtime.library.jul.bridge
 """)

@@ -45,9 +45,9 @@ final class Target {
         ".*(/Continuation;\\).*|\\)L.*/(Mono|Flux|Publisher|CompletionStage|CompletableFuture);)");
   }
 
-  /** Whether it returns a chain of callbacks, which may run outside every traced call. */
-  boolean returnsCallbacks() {
-    return endsLater() && !method.descriptor.contains("/Continuation;)");
+  /** Its stages may run outside every traced call. */
+  boolean returnsFuture() {
+    return endsLater() && method.descriptor.contains(")Ljava/util/concurrent/");
   }
 
   boolean isVoid() {

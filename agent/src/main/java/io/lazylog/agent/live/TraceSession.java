@@ -7,6 +7,7 @@ import io.lazylog.agent.transform.Transformer;
 import io.lazylog.runtime.flow.FlowSettings;
 import io.lazylog.runtime.flow.condition.Condition;
 import io.lazylog.runtime.flow.condition.ValuePath;
+import io.lazylog.runtime.flow.later.OperatorHooks;
 import io.lazylog.runtime.flow.terminal.LiveTrace;
 import io.lazylog.runtime.flow.terminal.Wishes;
 import io.lazylog.runtime.logger.Severity;
@@ -120,10 +121,15 @@ final class TraceSession {
         reply.notes.add(
             "a future, publisher or coroutine that was already waiting is not seen; repeat the request that hangs");
       }
+      for (Target method : choice.methods()) {
+        if (method.endsLater()) {
+          OperatorHooks.prepare(trace, method.typeOf(-1));
+        }
+      }
       if ((wishes.failures || logs != null)
-          && choice.methods().stream().anyMatch(Target::returnsCallbacks)) {
+          && choice.methods().stream().anyMatch(Target::returnsFuture)) {
         reply.notes.add(
-            "inside a method's own Mono, Flux or future, statements on other threads and failures that an operator handles are not seen;"
+            "inside a method's own future, statements on other threads and failures that a stage handles are not seen;"
                 + " to see those of its lambdas, add a pattern such as 'com.acme..*#lambda$*'");
       }
       trace.earlier.lookBeforeSwap();
@@ -151,6 +157,7 @@ final class TraceSession {
       totals = trace.finish();
     } finally {
       trace.setOn(false);
+      OperatorHooks.dismiss(trace);
       instrumentation.removeTransformer(transformer);
       if (logs != null && !jvmIsStopping) {
         logs.close();

@@ -75,7 +75,6 @@ class LateOutcomesIT {
           Started slow = trace(target, "later.Orders#never", "--slower-than", "1ms")) {
         Stream.of("2", "3", "5", "-1").forEach(target::ask);
 
-        assertThat(failed.err()).contains("failures that an operator handles are not seen");
         assertThat(texts(interrupt(failed)))
             .containsExactly(
                 "Enter serve(id=3)",
@@ -83,6 +82,7 @@ class LateOutcomesIT {
                 "Pending share (_ ms)",
                 "Pending serve (_ ms)",
                 "Throwing share: java.lang.ArithmeticException: / by zero (_ ms)",
+                "Catching serve: java.lang.ArithmeticException: / by zero",
                 "Exit serve: 503 (_ ms)");
         assertThat(texts(interrupt(chosen)))
             .startsWith("Enter serve(id=5)")

@@ -2,6 +2,7 @@ package io.lazylog.runtime.flow.call;
 
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,6 +136,15 @@ public final class Call {
       late = listeners[i].waitsForOutcome() ? new LateOutcome(this) : null;
     }
     return late;
+  }
+
+  public void forEachTracker(Consumer<CallTracker> action) {
+    for (CallListener listener : listeners) {
+      CallTracker tracker = listener.tracker();
+      if (tracker != null) {
+        action.accept(tracker);
+      }
+    }
   }
 
   /** The time since its entry, without what lazylog took while it was on the stack. */

@@ -44,6 +44,11 @@ public interface CallListener {
     return null;
   }
 
+  /** Null unless it matters to this listener which call a thread works for. */
+  default @Nullable CallTracker tracker() {
+    return null;
+  }
+
   /** The outcome, which is a failure unless that is null. A late one comes on any thread. */
   default void ended(@Nullable Object result, @Nullable Throwable failure, long nanos) {}
 }

@@ -102,6 +102,7 @@ final class Reactor {
 
   /** Returns the stand-in, or null if none is needed. */
   @Nullable Object watch(Object publisher, Call call) throws ReflectiveOperationException {
+    call.forEachTracker(tracker -> OperatorHooks.serve(tracker, corePublisher));
     LateOutcome outcome = call.expectLateOutcome();
     if (outcome == null) {
       return null;

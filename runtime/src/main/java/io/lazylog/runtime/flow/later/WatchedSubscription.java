@@ -22,7 +22,7 @@ final class WatchedSubscription implements InvocationHandler {
   private static final int MAX_SEARCHED_OPERATORS = 1000;
 
   private final int nested;
-  private final Object subscriber;
+  final Object subscriber;
   private final Reactor reactor;
   private final LateOutcome outcome;
   private final long began;

@@ -4,6 +4,7 @@ import io.lazylog.runtime.capture.Outlet;
 import io.lazylog.runtime.capture.Tap;
 import io.lazylog.runtime.flow.call.Call;
 import io.lazylog.runtime.flow.call.CallListener;
+import io.lazylog.runtime.flow.call.CallTracker;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -63,15 +64,12 @@ final class ScopeListener implements CallListener {
 
   @Override
   public CallListener visited(Visit visit) {
-    Stay before = scopes.currentStay();
-    Stay host = visit == Visit.HANDING_OVER ? around : stay;
-    scopes.makeCurrent(host != null && host.scope.isOpen() ? host : null);
-    return new CallListener() {
-      @Override
-      public void left() {
-        scopes.makeCurrent(before);
-      }
-    };
+    return scopes.visit(visit == Visit.HANDING_OVER ? around : stay);
+  }
+
+  @Override
+  public CallTracker tracker() {
+    return scopes;
   }
 
   @Override

@@ -7,7 +7,10 @@ import io.lazylog.runtime.capture.ChosenThreads;
 import io.lazylog.runtime.capture.Collector;
 import io.lazylog.runtime.capture.FalseYeses;
 import io.lazylog.runtime.capture.Outlet;
+import io.lazylog.runtime.flow.call.CallListener;
+import io.lazylog.runtime.flow.call.CallTracker;
 import io.lazylog.runtime.flow.call.ThreadFlow;
+import io.lazylog.runtime.flow.later.OperatorHooks;
 import io.lazylog.runtime.logger.Severity;
 import io.lazylog.runtime.options.Option;
 import io.lazylog.runtime.options.RunOptions;
@@ -20,7 +23,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The scopes of this JVM, and the one that each thread is in. */
-public final class Scopes implements Collector.Finder {
+public final class Scopes implements Collector.Finder, CallTracker {
   private static volatile @Nullable Scopes running;
 
   final FailureBudget budget;
@@ -57,6 +60,7 @@ public final class Scopes implements Collector.Finder {
     running = null;
     if (scopes != null) {
       scopes.hasStopped = true;
+      OperatorHooks.dismiss(scopes);
       scopes.capture.close();
     }
   }
@@ -127,6 +131,24 @@ public final class Scopes implements Collector.Finder {
       // Too late to say anything.
     }
     return hook;
+  }
+
+  @Override
+  public @Nullable Object currentCall() {
+    return currentStay();
+  }
+
+  @Override
+  public CallListener visit(@Nullable Object call) {
+    Stay before = currentStay();
+    Stay host = (Stay) call;
+    makeCurrent(host != null && host.scope.isOpen() ? host : null);
+    return new CallListener() {
+      @Override
+      public void left() {
+        makeCurrent(before);
+      }
+    };
   }
 
   boolean hasStopped() {

@@ -3,6 +3,7 @@ package io.lazylog.runtime.flow.terminal;
 import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.flow.call.CallListener;
+import io.lazylog.runtime.flow.call.CallTracker;
 import io.lazylog.runtime.flow.call.MethodSpec;
 import io.lazylog.runtime.flow.call.StackHeadroom;
 import io.lazylog.runtime.render.ValueRenderer;
@@ -15,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the {@code trace} command, as the traced methods see it. */
-public final class LiveTrace {
+public final class LiveTrace implements CallTracker {
   /**
    * Traced code names its command by a slot. The next command uses it again, so that a class gains
    * no constant with each one.
@@ -44,8 +45,6 @@ public final class LiveTrace {
   private final Map<MethodSpec, LiveMethod> methods = new ConcurrentHashMap<>();
   private final Map<String, MethodTotals> totals = new ConcurrentHashMap<>();
   private volatile boolean isOn;
-
-  /** Null unless the program's statements are wanted. */
 
   /** Any thread may add to the notes, which are for the user. */
   public LiveTrace(ValueRenderer renderer, Wishes wishes, Consumer<String> notes) {
@@ -107,6 +106,21 @@ public final class LiveTrace {
       methods.put(spec, method);
     }
     return new TerminalListener(this, method, outer);
+  }
+
+  @Override
+  public @Nullable Object currentCall() {
+    return isOn ? current.get() : null;
+  }
+
+  /** If the call has ended, the thread works for the nearest around it that has not. */
+  @Override
+  public CallListener visit(@Nullable Object call) {
+    TerminalListener host = isOn ? (TerminalListener) call : null;
+    while (host != null && host.active <= 0) {
+      host = host.outer;
+    }
+    return new TerminalVisit(this, host);
   }
 
   boolean isOn() {

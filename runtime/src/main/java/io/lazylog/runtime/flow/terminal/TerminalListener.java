@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.flow.call.Call;
 import io.lazylog.runtime.flow.call.CallListener;
+import io.lazylog.runtime.flow.call.CallTracker;
 import io.lazylog.runtime.flow.call.NoValue;
 import io.lazylog.runtime.flow.condition.MethodCondition;
 import io.lazylog.runtime.flow.condition.Truth;
@@ -129,14 +130,12 @@ final class TerminalListener implements CallListener {
 
   @Override
   public @Nullable CallListener visited(Visit visit) {
-    if (!trace.isOn()) {
-      return null;
-    }
-    TerminalListener host = visit == Visit.HANDING_OVER ? outer : this;
-    while (host != null && host.active <= 0) {
-      host = host.outer;
-    }
-    return new TerminalVisit(trace, host);
+    return trace.isOn() ? trace.visit(visit == Visit.HANDING_OVER ? outer : this) : null;
+  }
+
+  @Override
+  public CallTracker tracker() {
+    return trace;
   }
 
   @Override

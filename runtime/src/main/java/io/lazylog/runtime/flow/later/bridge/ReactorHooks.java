@@ -1,0 +1,98 @@
+package io.lazylog.runtime.flow.later.bridge;
+
+import io.lazylog.runtime.flow.call.CallListener;
+import io.lazylog.runtime.flow.call.CallTracker;
+import io.lazylog.runtime.flow.later.OperatorHooks;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import reactor.core.CoreSubscriber;
+import reactor.core.Scannable;
+import reactor.core.publisher.Hooks;
+import reactor.core.publisher.Operators;
+import reactor.core.scheduler.Schedulers;
+
+/** Reactor's own hooks for each operator and each scheduled task. */
+public final class ReactorHooks extends OperatorHooks {
+  /** A woven program and an agent may each have these. */
+  private static final String KEY = ReactorHooks.class.getName();
+
+  /** Each takes stack, which a recursive Mono would run out of. */
+  private static final int MAX_DEPTH = 300;
+
+  private static final int MAX_HOPS = 20;
+
+  // A publisher that is a Callable must stay one: block() runs it even where blocking is refused.
+  private final Function<? super Publisher<Object>, ? extends Publisher<Object>> lift =
+      Operators.liftPublisher(
+          publisher -> !(publisher instanceof Callable), (publisher, actual) -> own(actual));
+
+  public ReactorHooks() throws ClassNotFoundException {
+    // Not later, on an event loop.
+    Class.forName(Owners.class.getName());
+    Class.forName(OwnedSubscriber.class.getName());
+  }
+
+  @Override
+  protected void install() {
+    Hooks.onEachOperator(KEY, lift);
+    // For a source that was not made by an operator, such as a pool's.
+    Hooks.onLastOperator(KEY, lift);
+    Schedulers.onScheduleHook(KEY, this::own);
+  }
+
+  @Override
+  protected void uninstall() {
+    Hooks.resetOnEachOperator(KEY);
+    Hooks.resetOnLastOperator(KEY);
+    Schedulers.resetOnScheduleHook(KEY);
+  }
+
+  /** It belongs where the next one downstream does, as the subscribing thread may be any. */
+  private CoreSubscriber<? super Object> own(CoreSubscriber<? super Object> actual) {
+    CallTracker[] present = trackers;
+    Owners ofItsOwn = null;
+    Object at = actual;
+    for (int hops = 0; present.length > 0 && hops < MAX_HOPS; hops++) {
+      if (at instanceof OwnedSubscriber) {
+        OwnedSubscriber<?> next = (OwnedSubscriber<?>) at;
+        if (next.depth >= MAX_DEPTH) {
+          break;
+        }
+        return ofItsOwn == null
+            ? new OwnedSubscriber<>(actual, next.owners, next, next.depth + 1)
+            : new OwnedSubscriber<>(actual, ofItsOwn, null, next.depth + 1);
+      }
+      if (at == null) {
+        return new OwnedSubscriber<>(actual, new Owners(present), null, 0);
+      }
+      Object caller = subscriberBeyondCall(at);
+      ofItsOwn = ofItsOwn == null && caller != null ? new Owners(present) : ofItsOwn;
+      at = caller != null ? caller : downstreamOf(at);
+    }
+    return actual;
+  }
+
+  private static @Nullable Object downstreamOf(Object subscriber) {
+    try {
+      return subscriber instanceof Scannable
+          ? ((Scannable) subscriber).scanUnsafe(Scannable.Attr.ACTUAL)
+          : null;
+    } catch (RuntimeException willNotTell) {
+      return null;
+    }
+  }
+
+  private Runnable own(Runnable task) {
+    Owners owners = new Owners(trackers);
+    return () -> {
+      @Nullable CallListener[] visits = owners.enter();
+      try {
+        task.run();
+      } finally {
+        Owners.leave(visits);
+      }
+    };
+  }
+}
