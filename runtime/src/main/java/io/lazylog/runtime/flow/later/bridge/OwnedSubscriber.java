@@ -85,7 +85,7 @@ final class OwnedSubscriber<T>
   @Override
   public void onError(Throwable thrown) {
     failure = null;
-    if (next != null) {
+    if (next != null && !isSignal(thrown)) {
       next.failure = thrown;
     }
     @Nullable CallListener[] visits = owners.enter();
@@ -159,6 +159,12 @@ final class OwnedSubscriber<T>
   @SuppressWarnings("unchecked") // It has the elements that this subscriber gets.
   private Fuseable.QueueSubscription<T> queue() {
     return (Fuseable.QueueSubscription<T>) requireNonNull(subscription);
+  }
+
+  /** Spring finds out in this way that there is no transaction, in every query. */
+  private static boolean isSignal(Throwable thrown) {
+    return thrown.getClass().getName().startsWith("org.springframework.")
+        && thrown.getStackTrace().length == 0;
   }
 
   private void noteRecovery() {
