@@ -2,13 +2,20 @@ package io.lazylog.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lazylog.it.support.Io;
 import io.lazylog.it.support.Jdk;
 import io.lazylog.it.support.Jvm;
 import io.lazylog.it.support.Libraries;
 import io.lazylog.it.support.OnEachJdk;
 import io.lazylog.it.support.Program;
+import io.lazylog.it.support.Project;
 import io.lazylog.it.support.Run;
 import io.lazylog.it.support.Started;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +70,75 @@ class LocatedChangesIT {
           .matches("INFO onLog4j:\\d+ text");
       assertThat(target.err()).isEmpty();
     }
+  }
+
+  @Test
+  void attachLeavesOutALoopThatWouldLoseItsLines() {
+    Program program =
+        Program.ofSource(
+            """
+            public class Main {
+              public static void main(String[] args) throws Exception {
+                var in = new java.io.BufferedReader(new java.io.InputStreamReader(System.in));
+                while (in.readLine() != null) {
+                  org.apache.logging.log4j.LogManager.getLogger("a").info("tick");
+                }
+              }
+            }""",
+            Libraries.LOG4J);
+    try (Started target =
+        program.jvm(Jdk.current()).flags("-Dpattern=> %F:%L").attachable().start("Main")) {
+      assertThat(target.ask("")).isEqualTo("Main.java:5");
+      Run attach =
+          new Jvm(Jdk.current())
+              .lazylog("attach", target.pid(), "--options", "location=Main")
+              .awaitEnd();
+
+      assertThat(attach.succeeded().err()).contains("Main stays as it is");
+      assertThat(target.ask("")).isEqualTo("Main.java:5");
+    }
+  }
+
+  @Test
+  void anAsynchronousAppenderOfLog4jIsSparedItsWalk() {
+    Path configuration =
+        Io.write(
+            Project.scratch("async").resolve("log4j2.xml"),
+            """
+            <Configuration>
+              <Appenders>
+                <Console name="out"><PatternLayout pattern="%level %M:%L %m%n"/></Console>
+                <Async name="queue" includeLocation="true"><AppenderRef ref="out"/></Async>
+              </Appenders>
+              <Loggers><Root level="info"><AppenderRef ref="queue"/></Root></Loggers>
+            </Configuration>""");
+    List<Long> bytes = new ArrayList<>();
+    Set<String> lines = new HashSet<>();
+    for (String option : List.of("defer=off", OPTION)) {
+      try (Started target =
+          PROGRAM
+              .jvm(Jdk.current())
+              .flags("-Dlog4j2.configurationFile=" + configuration)
+              .agent(option)
+              .start("changing.Asked")) {
+        bytes.add(Long.parseLong(target.ask("bytes")));
+        target
+            .awaitOutput(" text")
+            .out()
+            .lines()
+            .filter(line -> line.endsWith(" text"))
+            .forEach(lines::add);
+      }
+    }
+    assertThat(bytes.get(1)).isLessThan(bytes.get(0) / 2);
+    assertThat(lines).singleElement().asString().matches("INFO onLog4j:\\d+ text");
+  }
+
+  @Test
+  void aPatternThatMatchesNothingGetsALine() {
+    Run run = PROGRAM.jvm(Jdk.current()).agent("location=true").run("changing.Traces");
+
+    assertThat(run.succeeded().onlyMessage()).contains("location=true matched no log statement");
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import io.lazylog.runtime.flow.log.RateLimit;
 import io.lazylog.runtime.options.Option;
 import io.lazylog.runtime.savings.SavingsReport;
 import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.config.UntouchableClasses;
 import io.lazylog.weaver.defer.UnknownLoggers;
 import io.lazylog.weaver.options.Options;
@@ -18,6 +19,7 @@ public final class AtExit implements Runnable {
   private static @Nullable Thread hook;
   private static @Nullable AtExit work;
   private static boolean isArmed;
+  private static volatile boolean hasLocated;
 
   private static @Nullable UnknownLoggers unknownLoggers;
 
@@ -33,7 +35,9 @@ public final class AtExit implements Runnable {
   public static synchronized void prepare(Options options, Instrumentation instrumentation) {
     work = new AtExit(options, instrumentation);
     hook = new Thread(work, "lazylog-exit");
-    if (options.has(Option.REPORT) || options.get(Option.MAX_EVENTS_PER_SECOND) > 0) {
+    if (options.has(Option.REPORT)
+        || options.get(Option.MAX_EVENTS_PER_SECOND) > 0
+        || !options.get(Option.LOCATION).isEmpty()) {
       arm();
     }
   }
@@ -58,7 +62,12 @@ public final class AtExit implements Runnable {
     work = null;
     unknownLoggers = null;
     isArmed = false;
+    hasLocated = false;
     UnmatchedScopes.forgetAll();
+  }
+
+  static void noteLocated() {
+    hasLocated = true;
   }
 
   static synchronized void note(UnknownLoggers more) {
@@ -82,6 +91,12 @@ public final class AtExit implements Runnable {
     }
     RateLimit.reportAtExit();
     reportUnknownLoggers();
+    if (!hasLocated && !options.get(Option.LOCATION).isEmpty()) {
+      Console.say(
+          "location="
+              + Text.excerpt(String.join(":", options.get(Option.LOCATION)))
+              + " matched no log statement; name classes, as in com.acme..*, and check include and exclude");
+    }
     UnmatchedScopes.report(this::loadedClassNames);
   }
 

@@ -204,6 +204,9 @@ public final class Transformer implements ClassFileTransformer {
     if (rewritten != null && Console.isVerbose()) {
       explain(rewritten, state.planner);
     }
+    if (plan != null && (plan.isWoven || !plan.located.isEmpty())) {
+      AtExit.noteLocated();
+    }
     if (rewritten == null || rewritten.bytes == null) {
       return bytes == original ? null : bytes;
     }

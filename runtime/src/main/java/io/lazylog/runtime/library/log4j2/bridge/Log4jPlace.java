@@ -27,7 +27,7 @@ final class Log4jPlace {
   private final Place place;
   private @Nullable Walk first;
   private @Nullable String notOnTheStack;
-  private @Nullable Verdict forBuilders;
+  private @Nullable Verdict last;
 
   Log4jPlace(Place place) {
     this.place = place;
@@ -63,20 +63,51 @@ final class Log4jPlace {
    * be given one early only if each appender would get one anyway. And behind a context-wide
    * filter, only the original knows when to hand out a builder.
    */
-  @SuppressWarnings("ReferenceEquality") // Each change of the configuration makes a new snapshot.
   boolean suitsBuildersOf(Logger logger) {
     try {
-      Object snapshot = (Object) SNAPSHOT.invokeExact((Object) logger);
-      Verdict verdict = forBuilders;
-      if (verdict == null || verdict.snapshot.get() != snapshot) {
-        verdict =
-            new Verdict(snapshot, logger.getClass() == Logger.class && allGetOne(logger.get()));
-        forBuilders = verdict;
-      }
-      return verdict.suits && Log4jCoreBackend.decide(logger, 0) != Backend.Answer.NOT_DECIDED;
+      return verdictOn(logger).allGetOne
+          && Log4jCoreBackend.decide(logger, 0) != Backend.Answer.NOT_DECIDED;
     } catch (Throwable unsure) {
       return false;
     }
+  }
+
+  /** Whether an appender walks without having declared that it needs the location. */
+  boolean isAskedForLater(Logger logger) throws Throwable {
+    Verdict verdict = verdictOn(logger);
+    return verdict.allGetOne && verdict.oneAsks;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Each change of the configuration makes a new snapshot.
+  private Verdict verdictOn(Logger logger) throws Throwable {
+    Object snapshot = (Object) SNAPSHOT.invokeExact((Object) logger);
+    Verdict verdict = last;
+    if (verdict == null || verdict.snapshot.get() != snapshot) {
+      verdict =
+          new Verdict(
+              snapshot,
+              logger.getClass() == Logger.class && allGetOne(logger.get()),
+              oneAsks(logger.get()));
+      last = verdict;
+    }
+    return verdict;
+  }
+
+  private static boolean oneAsks(LoggerConfig first) {
+    for (LoggerConfig at = first; at != null; at = at.isAdditive() ? at.getParent() : null) {
+      for (Appender appender : at.getAppenders().values()) {
+        Object layout = appender.getLayout();
+        if (appender instanceof AsyncAppender
+            || (layout != null
+                && layout
+                    .getClass()
+                    .getName()
+                    .matches(".*\\.core\\.layout\\.(Json|Xml|Yaml)Layout"))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean allGetOne(LoggerConfig first) {
@@ -108,11 +139,13 @@ final class Log4jPlace {
 
   private static final class Verdict {
     final WeakReference<Object> snapshot;
-    final boolean suits;
+    final boolean allGetOne;
+    final boolean oneAsks;
 
-    Verdict(Object snapshot, boolean suits) {
+    Verdict(Object snapshot, boolean allGetOne, boolean oneAsks) {
       this.snapshot = new WeakReference<>(snapshot);
-      this.suits = suits;
+      this.allGetOne = allGetOne;
+      this.oneAsks = oneAsks;
     }
   }
 }

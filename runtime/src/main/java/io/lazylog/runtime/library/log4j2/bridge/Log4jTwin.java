@@ -58,7 +58,10 @@ final class Log4jTwin extends ExtendedLoggerWrapper implements Twin {
 
   @Override
   public @Nullable Object logger() throws Throwable {
-    return (boolean) REQUIRES_LOCATION.invokeExact((AbstractLogger) original) ? this : null;
+    return (boolean) REQUIRES_LOCATION.invokeExact((AbstractLogger) original)
+            || place.isAskedForLater(original)
+        ? this
+        : null;
   }
 
   /** Where the API's plain calls end. */
