@@ -26,6 +26,9 @@ public final class Attribution {
   /** A statement is written if one in so many of its samples shows that. */
   private static final int RAREST_WRITING = 1000;
 
+  /** A sample of compiled code can be given to a statement beside the one that ran. */
+  private static final int MOST_STRAY_SAMPLES = 2;
+
   private final Program program;
   private final Profile profile;
   private final int runningAt;
@@ -35,6 +38,10 @@ public final class Attribution {
   private final Map<Object, Integer> writtenFrom = new HashMap<>();
 
   private final Set<Site> reached = new HashSet<>();
+
+  /** The samples in each statement's arguments that cannot be a guard's. */
+  private final Map<Site, Long> pastGuards = new HashMap<>();
+
   private boolean hasLazylog;
 
   /** Takes the finest level that is said to be on, in capitals. */
@@ -81,6 +88,7 @@ public final class Attribution {
       profile.total.add(cost);
     }
     findWrittenLevels();
+    routes.forEach(this::countPastGuards);
     routes.forEach(this::charge);
     profile.programSeconds += seconds;
     profile.squaredBytes += recording.squaredBytes;
@@ -110,6 +118,14 @@ public final class Attribution {
             writtenFrom.merge(keyOf(site), levelOf(site), Math::min);
           }
         });
+  }
+
+  private void countPastGuards(Route route, Cost cost) {
+    for (Hit hit : route.hits) {
+      if (!hit.isInCall && !route.mayBeInGuard(hit)) {
+        pastGuards.merge(hit.site, cost.samples + cost.allocationSamples, Long::sum);
+      }
+    }
   }
 
   /** Skipping a statement saves all inside it, so the outermost that can be skipped has it. */
@@ -187,7 +203,9 @@ public final class Attribution {
       return Cause.KEPT;
     }
     if (hit.isWoven || (hit.isRewritten && hasLazylog)) {
-      return route.mayBeInGuard(hit) ? null : Cause.KEPT;
+      return route.mayBeInGuard(hit) || pastGuards.getOrDefault(site, 0L) <= MOST_STRAY_SAMPLES
+          ? null
+          : Cause.KEPT;
     }
     return Cause.SKIPPABLE;
   }
