@@ -203,9 +203,9 @@ public final class Attribution {
       return Cause.KEPT;
     }
     if (hit.isWoven || (hit.isRewritten && hasLazylog)) {
-      return route.mayBeInGuard(hit) || pastGuards.getOrDefault(site, 0L) <= MOST_STRAY_SAMPLES
-          ? null
-          : Cause.KEPT;
+      boolean isStray =
+          !route.reached.contains(site) && pastGuards.getOrDefault(site, 0L) <= MOST_STRAY_SAMPLES;
+      return isStray || route.mayBeInGuard(hit) ? null : Cause.KEPT;
     }
     return Cause.SKIPPABLE;
   }
