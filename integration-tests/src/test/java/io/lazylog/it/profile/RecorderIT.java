@@ -96,7 +96,10 @@ class RecorderIT {
         .isEqualTo(Profiles.share(Io.json(one.out()), "skippable", "cpu"));
     assertThat(page.status()).isEqualTo(1);
     assertThat(page.out()).contains("Work.severalLines", "stacks that were cut");
-    assertThat(atTrace.out()).startsWith("lazylog is not worth adding");
+    // Its locations take about as much as makes them worth an option.
+    assertThat(atTrace.out())
+        .matches("(?s)lazylog is (not worth adding|worth adding: finding the caller).*")
+        .containsPattern("(?m)^skippable +0% \\(.*\\) +0% ");
     assertThat(one.out() + page.out() + atTrace.out()).doesNotContain(SECRET);
 
     Path cut = Io.write(file.resolveSibling("cut.jfr"), Arrays.copyOf(Io.bytes(file), 5000));
