@@ -46,11 +46,16 @@ final class Asker {
   /** Whether it makes a statement, and the library checks the level for that. */
   private boolean isStatement;
 
+  /** False where it calls the JDK, which may log by itself and then call the program back. */
+  final boolean callsALogger;
+
   Asker(StackFrame frame, StackFrame callee) {
     type = frame.type;
     method = frame.method();
     line = frame.line();
     this.callee = callee.method();
+    callsALogger =
+        IS_LOGGING.get(callee.type) && Libraries.owns(callee.type.getName().replace('.', '/'));
   }
 
   /** The first such frame, and the callers of each wrapper. None if lazylog itself is asking. */

@@ -102,7 +102,7 @@ public final class FalseYeses {
       Asker check = cause.getKey();
       CheckUses uses = check.type == frame.type && !check.isStatement() ? check.uses() : null;
       // A statement runs its suppliers.
-      boolean isInside = check.isStatement() && check.isAt(frame);
+      boolean isInside = check.isStatement() && check.callsALogger && check.isAt(frame);
       if (isInside
           || (uses != null
               && check.method.equals(frame.method)
