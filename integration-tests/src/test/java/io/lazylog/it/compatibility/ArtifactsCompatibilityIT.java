@@ -58,6 +58,7 @@ class ArtifactsCompatibilityIT {
   @ParameterizedTest
   @CsvSource({
     "Traced, METHOD CONSTRUCTOR TYPE",
+    "DebugOnFailure, METHOD TYPE",
     "NotTraced, METHOD CONSTRUCTOR TYPE",
     "Redact, PARAMETER METHOD TYPE",
     "Eager, METHOD"

@@ -56,6 +56,13 @@ class WovenCompatibilityIT {
   }
 
   @OnEachJdk
+  void aStoredScopeHoldsItsEvents(Jdk jdk) {
+    assertThat(jvm("format-3", jdk).run("stored.Scoped").healthy().lines())
+        .hasSize(3)
+        .startsWith("TRACE serving 2", "ERROR failed");
+  }
+
+  @OnEachJdk
   void format3Locates(Jdk jdk) {
     Run run = jvm("format-3", jdk).flags("-Dpattern=%M:%L %m").run("stored.Located").healthy();
 
