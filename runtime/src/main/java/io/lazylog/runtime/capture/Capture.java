@@ -160,6 +160,15 @@ public final class Capture {
     }
   }
 
+  static boolean hasCurrentThread() {
+    for (Capture capture : open) {
+      if (capture.finder.hasCurrentThread()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static Collector.@Nullable Finder finderOf(String logger, Severity level) {
     for (Capture capture : open) {
       if (capture.finder.find(logger, level) != null) {

@@ -21,6 +21,9 @@ public interface Collector {
     /** Null unless the thread is in a call that wants this logger at this level. */
     @Nullable Collector find(String logger, Severity level);
 
+    /** Whether the current thread is in a call that wants anything. */
+    boolean hasCurrentThread();
+
     /** Whether any thread may. {@link Capture#widen} must be told before that grows. */
     boolean mayWant(String logger, Severity level);
 

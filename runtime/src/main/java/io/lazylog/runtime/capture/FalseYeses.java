@@ -33,7 +33,10 @@ public final class FalseYeses {
    * the collector whose false yes is the only reason for it, if any.
    */
   public static @Nullable Collector behindCurrentCall() {
-    FalseYeses own = BY_THREAD.isEmpty() ? null : BY_THREAD.get(Thread.currentThread().getId());
+    FalseYeses own =
+        BY_THREAD.isEmpty() || !Capture.hasCurrentThread()
+            ? null
+            : BY_THREAD.get(Thread.currentThread().getId());
     if (own == null || own.rendersFor != null || own.causes.isEmpty()) {
       return own == null ? null : own.rendersFor;
     }

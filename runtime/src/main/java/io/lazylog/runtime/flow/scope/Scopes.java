@@ -74,6 +74,11 @@ public final class Scopes implements Collector.Finder, CallTracker {
   }
 
   @Override
+  public boolean hasCurrentThread() {
+    return currentStay() != null;
+  }
+
+  @Override
   public boolean mayWant(String logger, Severity level) {
     return choices.keySet().stream().anyMatch(choice -> choice.includes(logger, level));
   }
@@ -136,6 +141,11 @@ public final class Scopes implements Collector.Finder, CallTracker {
   @Override
   public @Nullable Object currentCall() {
     return currentStay();
+  }
+
+  @Override
+  public boolean mayHaveCalls() {
+    return true;
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.lazylog.runtime.render.ValueRenderer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -36,6 +37,7 @@ public final class LiveTrace implements CallTracker {
   final Wishes wishes;
   final Consumer<String> notes;
   final RunningCalls running;
+  final AtomicInteger activeCalls = new AtomicInteger();
 
   /** Set only while a thread is inside a traced call, so that it keeps nothing afterwards. */
   @SuppressWarnings("ThreadLocalUsage") // Each command has its own.
@@ -111,6 +113,11 @@ public final class LiveTrace implements CallTracker {
   @Override
   public @Nullable Object currentCall() {
     return isOn ? current.get() : null;
+  }
+
+  @Override
+  public boolean mayHaveCalls() {
+    return activeCalls.get() > 0;
   }
 
   /** If the call has ended, the thread works for the nearest around it that has not. */

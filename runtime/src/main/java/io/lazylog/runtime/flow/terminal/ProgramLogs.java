@@ -57,6 +57,12 @@ public final class ProgramLogs implements Collector.Finder {
   }
 
   @Override
+  public boolean hasCurrentThread() {
+    TerminalListener call = trace.current.get();
+    return call != null && call.tree != null;
+  }
+
+  @Override
   public boolean mayWant(String logger, Severity level) {
     return level.rank >= finest.rank;
   }

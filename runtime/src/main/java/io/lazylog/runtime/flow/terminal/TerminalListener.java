@@ -239,11 +239,13 @@ final class TerminalListener implements CallListener {
   }
 
   private void begin(CallTree own) {
+    trace.activeCalls.incrementAndGet();
     method.totals.running.increment();
     own.begin(this);
   }
 
   private void end(CallTree own, long nanos) {
+    trace.activeCalls.decrementAndGet();
     method.totals.running.decrement();
     own.end(this, nanos);
   }

@@ -4,6 +4,7 @@ import io.lazylog.runtime.flow.call.CallListener;
 import io.lazylog.runtime.flow.call.CallTracker;
 import io.lazylog.runtime.flow.later.OperatorHooks;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
@@ -21,12 +22,7 @@ public final class ReactorHooks extends OperatorHooks {
   /** Each takes stack, which a recursive Mono would run out of. */
   private static final int MAX_DEPTH = 300;
 
-  private static final int MAX_HOPS = 20;
-
-  // A publisher that is a Callable must stay one: block() runs it even where blocking is refused.
-  private final Function<? super Publisher<Object>, ? extends Publisher<Object>> lift =
-      Operators.liftPublisher(
-          publisher -> !(publisher instanceof Callable), (publisher, actual) -> own(actual));
+  private static final int MAX_HOPS = 400;
 
   public ReactorHooks() throws ClassNotFoundException {
     // Not later, on an event loop.
@@ -36,9 +32,10 @@ public final class ReactorHooks extends OperatorHooks {
 
   @Override
   protected void install() {
-    Hooks.onEachOperator(KEY, lift);
-    // For a source that was not made by an operator, such as a pool's.
-    Hooks.onLastOperator(KEY, lift);
+    Hooks.onEachOperator(KEY, liftIf(this::mayHaveCalls));
+    // For a source that no operator made, such as a pool's. A request that waits there may be
+    // served inside a call that has yet to begin, so this one is always in place.
+    Hooks.onLastOperator(KEY, liftIf(() -> true));
     Schedulers.onScheduleHook(KEY, this::own);
   }
 
@@ -49,12 +46,39 @@ public final class ReactorHooks extends OperatorHooks {
     Schedulers.resetOnScheduleHook(KEY);
   }
 
+  /**
+   * A publisher that is a Callable must stay one: block() runs it even where blocking is refused.
+   */
+  private Function<? super Publisher<Object>, ? extends Publisher<Object>> liftIf(
+      BooleanSupplier isNeeded) {
+    return Operators.liftPublisher(
+        publisher -> isNeeded.getAsBoolean() && !(publisher instanceof Callable),
+        (publisher, actual) -> mayHaveCalls() ? own(actual) : ownedByNone(actual));
+  }
+
+  /** With no call about, it need not look far downstream. */
+  private CoreSubscriber<? super Object> ownedByNone(CoreSubscriber<? super Object> actual) {
+    CallTracker[] present = trackers;
+    return present.length == 0 || actual instanceof OwnedSubscriber
+        ? actual
+        : new OwnedSubscriber<>(actual, new Owners(present), null, 0);
+  }
+
+  private boolean mayHaveCalls() {
+    for (CallTracker tracker : trackers) {
+      if (tracker.mayHaveCalls()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** It belongs where the next one downstream does, as the subscribing thread may be any. */
   private CoreSubscriber<? super Object> own(CoreSubscriber<? super Object> actual) {
     CallTracker[] present = trackers;
     Owners ofItsOwn = null;
     Object at = actual;
-    for (int hops = 0; present.length > 0 && hops < MAX_HOPS; hops++) {
+    for (int hops = 0; hops < MAX_HOPS; hops++) {
       if (at instanceof OwnedSubscriber) {
         OwnedSubscriber<?> next = (OwnedSubscriber<?>) at;
         if (next.depth >= MAX_DEPTH) {
@@ -85,6 +109,9 @@ public final class ReactorHooks extends OperatorHooks {
   }
 
   private Runnable own(Runnable task) {
+    if (!mayHaveCalls()) {
+      return task;
+    }
     Owners owners = new Owners(trackers);
     return () -> {
       @Nullable CallListener[] visits = owners.enter();
