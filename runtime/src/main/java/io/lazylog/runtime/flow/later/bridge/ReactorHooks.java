@@ -4,8 +4,8 @@ import io.lazylog.runtime.flow.call.CallListener;
 import io.lazylog.runtime.flow.call.CallTracker;
 import io.lazylog.runtime.flow.later.OperatorHooks;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import reactor.core.CoreSubscriber;
@@ -24,6 +24,16 @@ public final class ReactorHooks extends OperatorHooks {
 
   private static final int MAX_HOPS = 400;
 
+  /** Reactor's own operators serve one subscriber each, but for its sinks and caches. */
+  private static final ClassValue<Boolean> MAY_BE_SHARED =
+      new ClassValue<Boolean>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return !type.getName()
+              .matches("reactor\\.core\\.publisher\\.(Mono|Flux)(?!Cache|Replay|Publish$).*");
+        }
+      };
+
   public ReactorHooks() throws ClassNotFoundException {
     // Not later, on an event loop.
     Class.forName(Owners.class.getName());
@@ -32,10 +42,11 @@ public final class ReactorHooks extends OperatorHooks {
 
   @Override
   protected void install() {
-    Hooks.onEachOperator(KEY, liftIf(this::mayHaveCalls));
+    Hooks.onEachOperator(KEY, liftIf(publisher -> mayHaveCalls()));
     // For a source that no operator made, such as a pool's. A request that waits there may be
-    // served inside a call that has yet to begin, so this one is always in place.
-    Hooks.onLastOperator(KEY, liftIf(() -> true));
+    // served inside a call that has yet to begin, so such a source is always watched.
+    Hooks.onLastOperator(
+        KEY, liftIf(publisher -> mayHaveCalls() || MAY_BE_SHARED.get(publisher.getClass())));
     Schedulers.onScheduleHook(KEY, this::own);
   }
 
@@ -50,9 +61,9 @@ public final class ReactorHooks extends OperatorHooks {
    * A publisher that is a Callable must stay one: block() runs it even where blocking is refused.
    */
   private Function<? super Publisher<Object>, ? extends Publisher<Object>> liftIf(
-      BooleanSupplier isNeeded) {
+      Predicate<Object> isNeeded) {
     return Operators.liftPublisher(
-        publisher -> isNeeded.getAsBoolean() && !(publisher instanceof Callable),
+        publisher -> isNeeded.test(publisher) && !(publisher instanceof Callable),
         (publisher, actual) -> mayHaveCalls() ? own(actual) : ownedByNone(actual));
   }
 
