@@ -68,7 +68,7 @@ public final class Main {
                     .userObject(option.key)
                     .type(String.class)
                     .paramLabel(option.kind)
-                    .description(option.help)
+                    .description(option.help.replace("%", "%%"))
                     .build());
       }
     }
@@ -78,7 +78,7 @@ public final class Main {
   private static String agentOptions(CommandLine.Help help) {
     Map<String, String> rows = new LinkedHashMap<>();
     for (Option<?> option : Option.ALL) {
-      rows.put(option.key + "=" + option.kind, option.help);
+      rows.put(option.key + "=" + option.kind, option.help.replace("%", "%%"));
     }
     return help.createHeading(
             "%nThe agent's options, as in -javaagent:lazylog-agent.jar=KEY=VALUE,...:%n")
