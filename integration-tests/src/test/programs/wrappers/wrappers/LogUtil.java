@@ -12,18 +12,24 @@ public class LogUtil {
     QUIET
   }
 
+  static final class Channel {
+    boolean isOpen;
+  }
+
   private static final Logger LOG = LoggerFactory.getLogger("util");
   private static final boolean COMPILED_IN = false;
   private static int debugLevel;
   private static Verbosity verbosity = Verbosity.QUIET;
   private static final List<String> HISTORY = new ArrayList<>();
 
+  final Channel network = new Channel();
   private boolean chatty;
 
   void switchOn() {
     debugLevel = 4;
     verbosity = Verbosity.LOUD;
     chatty = true;
+    network.isOpen = true;
     ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger("ROOT"))
         .setLevel(ch.qos.logback.classic.Level.DEBUG);
   }
@@ -57,11 +63,37 @@ public class LogUtil {
     }
   }
 
+  static void logTo(Logger logger, String message) {
+    logger.debug(message);
+  }
+
+  static void log(Channel channel, String message) {
+    if (channel != null && channel.isOpen) {
+      System.out.println(message);
+    }
+  }
+
+  static void logIf(boolean isWanted, String message) {
+    if (isWanted) {
+      System.out.println(message);
+    }
+  }
+
   static void logDebug(String message) {
     LOG.debug(message);
   }
 
   void trace(String message) {
+    if (chatty) {
+      System.out.println(message);
+    }
+  }
+
+  void work() {
+    fine("private " + Main.work(12));
+  }
+
+  private void fine(String message) {
     if (chatty) {
       System.out.println(message);
     }

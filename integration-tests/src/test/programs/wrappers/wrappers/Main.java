@@ -21,8 +21,12 @@ public final class Main {
     LogUtil.log(3, "level " + work(2));
     LogUtil.log(LogUtil.Verbosity.LOUD, "enum " + work(3));
     LogUtil.debug(LoggerFactory.getLogger("a"), "logger %s", work(4));
+    LogUtil.logTo(LoggerFactory.getLogger("b"), "given logger " + work(9));
+    LogUtil.log(inheriting.network, "given switch " + work(10));
+    LogUtil.logIf(inheriting.network.isOpen, "given flag " + work(11));
     LogUtil.logDebug("private logger " + work(5));
     inheriting.trace("instance " + work(6));
+    inheriting.work();
     LogUtil.note("db", "declared " + work(7));
 
     LogUtil overriding =
@@ -43,7 +47,7 @@ public final class Main {
     return "ann";
   }
 
-  private static int work(int id) {
+  static int work(int id) {
     System.out.println("eval " + id);
     return id;
   }

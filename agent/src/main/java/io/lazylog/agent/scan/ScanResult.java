@@ -132,7 +132,7 @@ public final class ScanResult {
                     .count(),
             "deferred statement is",
             "deferred statements are",
-            " behind a facade, and skipped only if its logger is seen to do nothing")
+            " behind a facade or wrapper, and skipped only if its logger is seen to do nothing")
         + note(wovenAlready, "class was", "classes were", " woven already, and left out")
         + note(
             misplaced.size(),

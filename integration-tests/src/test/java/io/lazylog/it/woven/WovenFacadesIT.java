@@ -54,6 +54,33 @@ class WovenFacadesIT {
     assertThat(run.out()).contains("netty is on", "vertx is on");
   }
 
+  @OnEachJdk
+  void onlyTheCallsThatMayInitialiseAClassRun(Jdk jdk) {
+    Program program =
+        Program.ofSource(
+            """
+            public class Main {
+              static class Settings { static boolean debug; static { System.out.println("settings"); } }
+              static class Log {
+                static { System.out.println("log"); }
+                static void debug(String text) { if (Settings.debug) System.out.println(text); }
+              }
+              static int describe(int i) { System.out.println("evaluated " + i); return i; }
+              public static void main(String[] args) {
+                for (int i = 0; i < 100; i++) {
+                  Log.debug("call " + describe(i));
+                  Settings.debug = i == 98;
+                }
+              }
+            }""");
+    List<String> lines = program.jvm(jdk).woven().run("Main").healthy().lines();
+
+    // Since Java 22 it takes one call for each class.
+    assertThat(lines)
+        .filteredOn(line -> !line.equals("evaluated 1"))
+        .containsExactly("evaluated 0", "log", "settings", "evaluated 99", "call 99");
+  }
+
   @Test
   void theSummarySaysHowManyStatementsDependOnALogger() {
     Program program =

@@ -39,6 +39,23 @@ public final class ClassInitialisation {
   }
 
   /**
+   * Takes a class that an earlier call has initialised, or is about to. Where that cannot be told,
+   * it waits for the initialiser as the next call would.
+   */
+  public static void noteLetThrough(Class<?> type) {
+    try {
+      // A thread does not wait for an initialiser that it runs itself.
+      if (!canBeTold()
+          && Arrays.stream(new Throwable().getStackTrace())
+              .noneMatch(frame -> frame.getMethodName().equals("<clinit>"))) {
+        noteInUse(Class.forName(type.getName(), true, type.getClassLoader()));
+      }
+    } catch (ClassNotFoundException | LinkageError forTheRealCallToMeet) {
+      // It stays incomplete.
+    }
+  }
+
+  /**
    * False for a class whose initialiser is running or has failed. Where that cannot be told, it
    * goes by {@link #noteInUse}.
    */

@@ -2,6 +2,7 @@ package io.lazylog.runtime.guard;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lazylog.runtime.access.ClassInitialisation;
 import io.lazylog.runtime.backend.Backends;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.proof.CalledMethod;
@@ -63,6 +64,9 @@ final class ProvenGate implements Term.Question {
   private final boolean isBehindApi;
   private volatile @Nullable MutableCallSite proofs;
 
+  /** The class that the last call was let through to initialise. */
+  private volatile WeakReference<@Nullable Class<?>> awaited = new WeakReference<>(null);
+
   private ProvenGate(Class<?> type, CalledMethod method, boolean isBehindApi) {
     this.type = type;
     this.method = method;
@@ -101,7 +105,13 @@ final class ProvenGate implements Term.Question {
     }
     @Nullable Object[] operands = {a, b, c};
     if (!EventLoops.isCurrent()) {
-      return prove(prover, operands);
+      Class<?> used = awaited.get();
+      if (used != null) {
+        ClassInitialisation.noteLetThrough(used);
+      }
+      Proof proof = prove(prover, operands);
+      awaited = new WeakReference<>(proof.awaited);
+      return proof.mayAct;
     }
     // Proving reads class files. The loop gains only from a proof that is kept, so the next one is.
     // Its first call is not worth one, as it may yet initialise what the logger needs.
@@ -118,7 +128,7 @@ final class ProvenGate implements Term.Question {
     return true;
   }
 
-  private boolean prove(Prover prover, @Nullable Object[] operands) {
+  private Proof prove(Prover prover, @Nullable Object[] operands) {
     Proof proof = prover.prove(type, method, operands);
     int count = readings.incrementAndGet();
     boolean isKept = count % READINGS_PER_PROOF == 0;
@@ -134,7 +144,7 @@ final class ProvenGate implements Term.Question {
       GivenUp.say(
           type.getName(), "its test goes more than " + MAX_PROOFS + " different ways", null);
     }
-    return proof.mayAct;
+    return proof;
   }
 
   private synchronized MutableCallSite site() {

@@ -6,7 +6,6 @@ import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.backend.Mocks;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.SiteData;
-import io.lazylog.runtime.proof.Prover;
 import io.lazylog.runtime.support.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -17,7 +16,11 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles a {@link WrapperCondition}. Every part becomes a handle that takes the three operands.
+ * Compiles the test before a wrapper's call: an expression in prefix notation, after the name of
+ * the called class. Every part becomes a handle that takes the three operands.
+ *
+ * <p>{@code guard=} needs only {@code call} and its operands. The other parts occur in classes that
+ * earlier releases have woven, where they repeat the wrapper's own test.
  */
 final class WrapperGate {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
@@ -79,8 +82,6 @@ final class WrapperGate {
         return operand(MethodHandles.identity(Object.class));
       case "number":
         return operand(Handles.of(LOOKUP, "unbox"));
-      case "from":
-        return ifFileRuns(nextClass(), nextNumber(), next(boolean.class));
       case "static":
         Field field = PrivateAccess.field(nextClass(), tokens.next());
         return apply(
@@ -108,17 +109,6 @@ final class WrapperGate {
       default:
         return apply(Handles.of(LOOKUP, kind));
     }
-  }
-
-  private MethodHandle ifFileRuns(Class<?> type, int checksum, MethodHandle test)
-      throws ReflectiveOperationException {
-    Prover prover = Prover.installed();
-    if (prover != null && prover.runsFile(type, checksum)) {
-      return type == called ? test : unlessRedefined(type, test);
-    }
-    GivenUp.say(
-        called.getName(), "the class file of " + type.getName() + " is not what runs", null);
-    return Link.MAY_PASS.neutral();
   }
 
   /** Feeds a function with as many of the following expressions as it has parameters. */

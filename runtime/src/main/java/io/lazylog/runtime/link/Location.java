@@ -15,7 +15,7 @@ public final class Location {
   /** -1 without debug information. */
   public final int line;
 
-  /** The API's name for the level; DYNAMIC if it is a variable, CUSTOM for a wrapper's own. */
+  /** The API's name for the level; DYNAMIC for any other argument, CUSTOM if there is none. */
   public final String level;
 
   /** Without debug information, the class file stands in for the source file. */

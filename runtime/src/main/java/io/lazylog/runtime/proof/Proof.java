@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one reading of a logger's method has shown. It holds for as long as its terms keep their
@@ -22,6 +23,9 @@ public final class Proof {
 
   /** Whether the call may do something, or could not be read. */
   public boolean mayAct;
+
+  /** A class whose initialiser ended the reading, and which the real call is sure to initialise. */
+  public @Nullable Class<?> awaited;
 
   private final Set<Term> premises = new LinkedHashSet<>();
   private final List<Term> mustNotThrow = new ArrayList<>();

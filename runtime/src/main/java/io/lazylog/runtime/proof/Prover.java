@@ -44,7 +44,4 @@ public abstract class Prover {
 
   /** Null if the class has no file. */
   public abstract @Nullable CheckUses checkUsesIn(Class<?> type);
-
-  /** Whether the class runs the class file that has this checksum. */
-  public abstract boolean runsFile(Class<?> type, int checksum);
 }

@@ -44,11 +44,6 @@ public final class ClassFile {
     }
   }
 
-  /** Whether it was read from a source, and so need not be what the JVM was given. */
-  public boolean isFromSource() {
-    return source != null;
-  }
-
   /** Whether another version of the class may run, so that nothing may rest on this one's code. */
   public boolean isInDoubt() {
     if (isInDoubt == null) {

@@ -86,8 +86,7 @@ public final class GuardCode {
       }
       code.add(LinkWriter.box(type.getSort() < Type.ARRAY ? Type.INT_TYPE : type));
     }
-    String test = links.isAheadOfTime() ? guard.storedSpec() : guard.spec;
-    code.add(links.call(guard.test, PendingVerdict.guardData(test, pending)));
+    code.add(links.call(guard.test, PendingVerdict.guardData(guard.spec, pending)));
     code.add(decision);
 
     if (inPlace && guard.result != Guard.Result.BUILDER) {

@@ -51,10 +51,6 @@ public final class LinkWriter {
     this.route = route;
   }
 
-  public boolean isAheadOfTime() {
-    return route.isAheadOfTime();
-  }
-
   /** The call takes its operands from the stack. */
   public InsnList call(Link link, String spec) {
     InsnList code = new InsnList();

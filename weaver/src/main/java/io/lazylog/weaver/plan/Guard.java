@@ -1,6 +1,5 @@
 package io.lazylog.weaver.plan;
 
-import io.lazylog.runtime.guard.WrapperCondition;
 import io.lazylog.runtime.link.Link;
 import java.util.Arrays;
 import java.util.Collections;
@@ -58,14 +57,9 @@ public final class Guard {
     this.result = result;
   }
 
-  /** The data of the test in a class that is stored. */
-  public String storedSpec() {
-    return test == Link.MAY_PASS ? WrapperCondition.forStoring(spec) : spec;
-  }
-
   /** Two guards with the same text give the same stored code. */
   @Override
   public String toString() {
-    return Arrays.asList(skipped, test, storedSpec(), head, operands, headLoads, result).toString();
+    return Arrays.asList(skipped, test, spec, head, operands, headLoads, result).toString();
   }
 }

@@ -6,9 +6,12 @@ public enum LoggerKind {
   API,
   /** The builder of a fluent chain. */
   BUILDER,
-  /** A home-made method whose own test was read from its class file. */
+  /** A method whose test is named by {@code guard=}. */
   WRAPPER,
-  /** A type that looks like a logger. Its method is run dry when the statement first runs. */
+  /**
+   * A method that looks as if it logged, a library's or a home-made one. It is run dry when the
+   * statement first runs.
+   */
   FACADE,
   /** Any object, in Groovy or Python. */
   SCRIPT

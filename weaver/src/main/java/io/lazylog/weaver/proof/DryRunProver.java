@@ -5,11 +5,9 @@ import io.lazylog.runtime.proof.CheckUses;
 import io.lazylog.runtime.proof.NeverSkipped;
 import io.lazylog.runtime.proof.Proof;
 import io.lazylog.runtime.proof.Prover;
-import io.lazylog.runtime.support.Privileged;
 import io.lazylog.weaver.api.LevelBranches;
 import io.lazylog.weaver.classfile.loaded.LoaderCalls;
 import io.lazylog.weaver.classfile.loaded.LoaderSource;
-import io.lazylog.weaver.classfile.loaded.RunningCode;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -65,12 +63,5 @@ public final class DryRunProver extends Prover {
                     .map(LevelBranches::new),
             Optional.<LevelBranches>empty())
         .orElse(null);
-  }
-
-  @Override
-  public boolean runsFile(Class<?> type, int checksum) {
-    // The first answer needs no file, so it can be had even while one is being read.
-    return Privileged.get(() -> RunningCode.wasDefinedFrom(type, checksum))
-        || calls.make(() -> RunningCode.comesFrom(type, checksum), false);
   }
 }

@@ -112,6 +112,7 @@ final class Premises {
               ClassInitialisation.class.getMethod("isComplete", Class.class),
               Collections.singletonList(constant(type)));
       if (proof.assume(isComplete) == 0) {
+        proof.awaited = turn == 0 ? type : null;
         throw new MayAct(MayAct.Kind.FIRST_CALL, "may initialise " + type.getName());
       }
     }

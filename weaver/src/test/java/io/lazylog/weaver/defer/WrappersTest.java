@@ -5,7 +5,7 @@ import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Home-made log methods, whose test is read from their bodies or named by {@code guard=}. */
+/** Home-made log methods, which are told by their bodies or named by {@code guard=}. */
 class WrappersTest {
   @TestFactory
   List<DynamicTest> readFromTheirBodies() throws Exception {
@@ -23,6 +23,14 @@ class WrappersTest {
                 out.logChecked("m" + o); // deferred
                 out.logForwarded("m" + o); // deferred
                 Out.logTwice("m" + o); // deferred
+                // Its test may be of what it is handed, against a constant
+                Out.logAt(2, "m" + o); // deferred
+                // It may test its message first, or have been compiled to nothing
+                Out.logIfPresent("m" + o); // deferred
+                Out.debugNothing("m" + o); // deferred
+                // What its test needs is evaluated in any case
+                Out.logTo(out.logger(), "m"); // trivial
+                Out.logTo(out.logger(), "m" + o); // deferred
                 // Its arguments are judged as those of any statement
                 Out.info4("m"); // trivial
                 Out.info4("m" + Out.level++); // kept: assigns the field level
@@ -63,6 +71,11 @@ class WrappersTest {
               static void note(String message) { if (level >= 4) print(message); }
               static void logIn(String user) { if (level >= 4) print(user); }
               void trace(String message) {}
+              Logger logger() { return log; }
+              static void logAt(int needed, String message) { if (needed <= 1) print(message); }
+              static void logIfPresent(String message) { if (message != null && level >= 4) print(message); }
+              static void debugNothing(String message) {}
+              static void logTo(Logger log, String message) { if (log.isDebugEnabled()) print(message); }
               // A wrapper passes its message on as it is
               void logForwarded(String message) { log.debug(message); } // trivial
               static void logTwice(String message) { info4(message); } // trivial

@@ -72,7 +72,7 @@ final class Caveats {
   private void ofTheStatements() {
     share(
         each -> each.cause == Cause.SKIPPABLE && each.statement.logger == LoggerKind.FACADE,
-        "is behind facades, and is saved only if their loggers are seen to do nothing while off");
+        "is behind facades or wrappers, and is saved only if their loggers are seen to do nothing while off");
     share(
         each -> each.cause != Cause.WRITTEN && !Levels.isKnown(each.statement.location.level),
         "is in statements of no fixed level, which count as disabled as none was seen written");

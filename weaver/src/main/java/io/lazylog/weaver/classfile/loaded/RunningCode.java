@@ -43,21 +43,6 @@ public final class RunningCode {
     return null;
   }
 
-  /** Whether the agent saw the class defined from the file with this checksum, and left so. */
-  public static boolean wasDefinedFrom(Class<?> type, int checksum) {
-    DefinedClasses.Definition definition =
-        DefinedClasses.find(type.getClassLoader(), type.getName().replace('.', '/'));
-    return definition != null
-        && definition.checksum == checksum
-        && !isChangedLater(type, definition);
-  }
-
-  /** Whether the file that {@link #fileOf} finds has this checksum. */
-  public static boolean comesFrom(Class<?> type, int checksum) {
-    ClassFile file = fileOf(type);
-    return file != null && DefinedClasses.checksumOf(file.pool.bytes) == checksum;
-  }
-
   private static boolean has(DefinedClasses.Definition definition, byte[] bytes) {
     return definition.checksum == DefinedClasses.checksumOf(bytes);
   }

@@ -1,20 +1,21 @@
 package io.lazylog.weaver.defer.calls;
 
-import io.lazylog.runtime.guard.WrapperCondition;
+import io.lazylog.runtime.link.SiteData;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.options.DeclaredGuard;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Turns a {@code guard=} declaration into the test for one method. */
+/**
+ * Turns a {@code guard=} declaration into the test for one method, as {@code WrapperGate} reads it.
+ */
 final class DeclaredWrappers {
   private DeclaredWrappers() {}
 
@@ -63,12 +64,15 @@ final class DeclaredWrappers {
         || !wanted.stream().allMatch(Operands::isIntOrObject)) {
       return null;
     }
-    List<String> arguments = new ArrayList<>();
+    // A static call initialises the class that declares the method, not the one that it names.
+    String called = wrapper.is(Opcodes.ACC_STATIC) ? wrapper.owner.name : owner;
+    StringBuilder spec =
+        new StringBuilder(SiteData.of(called, "call", test.owner.name, test.name, test.descriptor));
     for (int i = test.is(Opcodes.ACC_STATIC) ? first : 0; i < headSize; i++) {
-      arguments.add(WrapperCondition.operand(i, operands.get(i).getSort() >= Type.ARRAY));
+      spec.append(SiteData.of(operands.get(i).getSort() >= Type.ARRAY ? "object" : "number", i));
     }
-    String call = WrapperCondition.call(test.owner.name, test.name, test.descriptor, arguments);
-    LogCall logCall = LogCall.ofWrapper(owner, wrapper, call, operands.subList(0, headSize));
+    LogCall logCall =
+        LogCall.ofDeclared(wrapper.name, spec.toString(), operands.subList(0, headSize));
     logCall.ownChecks.add(test.name);
     return logCall;
   }

@@ -11,6 +11,7 @@ import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.classfile.Instructions;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -23,6 +24,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * Picks the calls whose logger is worth reading at run time. That reading decides whether one is
@@ -30,9 +32,11 @@ import org.objectweb.asm.tree.MethodInsnNode;
  */
 public final class Facades {
   private static final int MAX_FORWARDS = 4;
+  private static final String KOTLINS_CHECKS = "kotlin/jvm/internal/Intrinsics";
   private static final String[] LEVEL_WORDS = {"Level", "Priority", "Severity", "Marker"};
 
   private final ClassFiles classes;
+  private final Set<String> ownChecks = new HashSet<>();
 
   public Facades(ClassFiles classes) {
     this.classes = classes;
@@ -43,24 +47,29 @@ public final class Facades {
    * level check nor a logger's name.
    */
   @Nullable LogCall read(String owner, DeclaredMethod method) {
-    if (!mayBeIdle(owner, method, 0)) {
-      return null;
-    }
     boolean isStatic = method.is(Opcodes.ACC_STATIC);
     List<Type> operands = Operands.typesOf(method);
     int head = isStatic ? 0 : 1;
-    while (head < Math.min(operands.size() - 1, Operands.MAX_HEAD)
-        && choosesLevel(operands.get(head))) {
-      head++;
+    BitSet tested = testedLocals(method);
+    for (int i = head; i < Operands.countBeforeMessage(operands); i++) {
+      Type type = operands.get(i);
+      boolean isTested = tested.get(i) && !ClassNames.isJdk(type.getInternalName());
+      head = isTested || (i == head && (choosesLevel(type) || isLogger(type))) ? i + 1 : head;
     }
-    return LogCall.ofFacade(
-        new CalledMethod(
-            owner,
-            method.name,
-            method.descriptor,
-            isStatic,
-            Arrays.copyOf(new int[] {0, 1, 2}, head)),
-        operands.subList(0, head));
+    if (!mayBeIdle(owner, method, 0, !tested.get(isStatic ? 0 : 1, head).isEmpty())) {
+      return null;
+    }
+    LogCall call =
+        LogCall.ofFacade(
+            new CalledMethod(
+                owner,
+                method.name,
+                method.descriptor,
+                isStatic,
+                Arrays.copyOf(new int[] {0, 1, 2}, head)),
+            operands.subList(0, head));
+    call.ownChecks.addAll(ownChecks);
+    return call;
   }
 
   /**
@@ -85,6 +94,32 @@ public final class Facades {
     return found;
   }
 
+  /** Those that it loads for its {@code if}s, before it makes anything or acts. */
+  private static BitSet testedLocals(DeclaredMethod method) {
+    BitSet tested = new BitSet();
+    BitSet loaded = new BitSet();
+    for (AbstractInsnNode node :
+        method.hasBody() ? method.sharedBody().instructions : new InsnList()) {
+      MethodInsnNode call = node instanceof MethodInsnNode ? (MethodInsnNode) node : null;
+      if (call != null && call.owner.equals(KOTLINS_CHECKS)) {
+        loaded.clear();
+      } else if (node.getOpcode() == Opcodes.NEW
+          || node.getOpcode() == Opcodes.INVOKEDYNAMIC
+          || (call != null && call.desc.endsWith(")V"))) {
+        break;
+      } else if (Instructions.isLoad(node.getOpcode())) {
+        loaded.set(((VarInsnNode) node).var);
+      } else if (!Instructions.jumpTargets(node).isEmpty()) {
+        tested.or(loaded);
+      }
+    }
+    return tested;
+  }
+
+  public static boolean isLogger(Type type) {
+    return type.getInternalName().endsWith("Log") || type.getInternalName().endsWith("Logger");
+  }
+
   private boolean choosesLevel(Type type) {
     if (type.getSort() != Type.OBJECT) {
       return type.getSort() <= Type.INT;
@@ -99,7 +134,7 @@ public final class Facades {
   }
 
   /** Whether some way through the method returns with nothing plainly done. */
-  private boolean mayBeIdle(String owner, DeclaredMethod method, int depth) {
+  private boolean mayBeIdle(String owner, DeclaredMethod method, int depth, boolean isGivenLevel) {
     if (!method.hasBody()) {
       return levelCheckOf(owner, null) != null
           || (LogNames.soundsLikeLogger(owner)
@@ -110,22 +145,30 @@ public final class Facades {
     InsnList code = method.sharedBody().instructions;
     // An empty method that can be overridden is a hook, unless its type is a logger.
     if (method.is(Opcodes.ACC_SYNCHRONIZED)
-        || (method.codeSize() == 1 && levelCheckOf(owner, null) == null)) {
+        || (method.codeSize() == 1
+            && method.isOverridable()
+            && levelCheckOf(owner, null) == null)) {
       return false;
     }
     Set<AbstractInsnNode> seen = new HashSet<>();
     Deque<AbstractInsnNode> pending = new ArrayDeque<>();
-    boolean readsState = method.codeSize() == 1 || depth > 0;
+    boolean readsState = method.codeSize() == 1 || isGivenLevel;
     for (AbstractInsnNode node = code.getFirst(); node != null; node = pending.poll()) {
       // With nothing to go by but the message, it cannot be shown to be idle.
       if (Instructions.isReturn(node.getOpcode()) && readsState) {
         return true;
       }
-      readsState |=
-          (node instanceof FieldInsnNode && !ClassNames.isJdk(((FieldInsnNode) node).owner))
-              || (node instanceof MethodInsnNode
-                  && !((MethodInsnNode) node).owner.startsWith("java/lang/String")
-                  && !((MethodInsnNode) node).owner.startsWith("java/io/"));
+      if (!readsState && readsState(node)) {
+        readsState = true;
+        seen.clear();
+      }
+      MethodInsnNode call = node instanceof MethodInsnNode ? (MethodInsnNode) node : null;
+      if (depth == 0
+          && call != null
+          && call.desc.equals("()Z")
+          && call.owner.equals(method.owner.name)) {
+        ownChecks.add(call.name);
+      }
       if (seen.add(node) && !plainlyActs(node, depth)) {
         pending.addAll(Instructions.jumpTargets(node));
         if (Instructions.fallsThrough(node.getOpcode()) && node.getNext() != null) {
@@ -134,6 +177,13 @@ public final class Facades {
       }
     }
     return false;
+  }
+
+  private static boolean readsState(AbstractInsnNode node) {
+    return node instanceof MethodInsnNode
+        ? !((MethodInsnNode) node).owner.startsWith("java/lang/String")
+            && !((MethodInsnNode) node).owner.startsWith("java/io/")
+        : node instanceof FieldInsnNode && !ClassNames.isJdk(((FieldInsnNode) node).owner);
   }
 
   private boolean plainlyActs(AbstractInsnNode node, int depth) {
@@ -150,7 +200,7 @@ public final class Facades {
           && !call.owner.equals("java/util/Objects");
     }
     if (call.name.equals("<init>")
-        || call.owner.equals("kotlin/jvm/internal/Intrinsics")
+        || call.owner.equals(KOTLINS_CHECKS)
         || (Libraries.owns(call.owner)
             && (LogNames.soundsLikeLogging(call.name) || call.owner.endsWith("/LogRecord")))
         || ApiCalls.checkForCall(call.owner, call.name, call.desc, classes) != null) {
@@ -158,6 +208,6 @@ public final class Facades {
     }
     DeclaredMethod next =
         depth < MAX_FORWARDS ? classes.resolve(call.owner, call.name, call.desc) : null;
-    return next == null || !mayBeIdle(call.owner, next, depth + 1);
+    return next == null || !mayBeIdle(call.owner, next, depth + 1, true);
   }
 }

@@ -2,12 +2,10 @@ package io.lazylog.weaver.defer.calls;
 
 import io.lazylog.runtime.guard.BuilderGate;
 import io.lazylog.runtime.guard.GuardSpec;
-import io.lazylog.runtime.guard.WrapperCondition;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.proof.CalledMethod;
 import io.lazylog.weaver.api.LevelNames;
-import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.plan.LoggerKind;
 import io.lazylog.weaver.script.DynamicCall;
 import io.lazylog.weaver.script.ScriptLanguage;
@@ -17,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
@@ -101,16 +98,9 @@ public final class LogCall {
         Link.MAY_BUILD, lastLink ? BuilderGate.LAST_LINK : "", objects(1), LevelCheck.GIVEN, null);
   }
 
-  static LogCall ofWrapper(String owner, DeclaredMethod wrapper, String test, List<Type> head) {
-    String level = LevelNames.levelIn(wrapper.name);
-    // A static call initialises the class that declares the method, not the one that it names.
-    String called = wrapper.is(Opcodes.ACC_STATIC) ? wrapper.owner.name : owner;
-    return new LogCall(
-        Link.MAY_PASS,
-        WrapperCondition.spec(called, test),
-        head,
-        level == null ? "CUSTOM" : level,
-        null);
+  static LogCall ofDeclared(String name, String spec, List<Type> head) {
+    String level = LevelNames.levelIn(name);
+    return new LogCall(Link.MAY_PASS, spec, head, level == null ? "CUSTOM" : level, null);
   }
 
   public static LogCall ofScript(ScriptLanguage language, String spec, DynamicCall call) {

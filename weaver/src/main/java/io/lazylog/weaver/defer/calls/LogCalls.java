@@ -4,6 +4,7 @@ import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.weaver.api.ApiCalls;
 import io.lazylog.weaver.api.ApiTypes;
+import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.DeclaredMethod;
@@ -18,7 +19,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Recognises log calls, for one class: by the table of APIs, else as a wrapper or a facade. */
+/**
+ * Recognises log calls, for one class: by {@code guard=}, by the table of APIs, or as a facade's.
+ */
 public final class LogCalls {
 
   private final ClassFiles classes;
@@ -62,9 +65,19 @@ public final class LogCalls {
     LogCall found =
         names.contains(call.name) ? recognised.get(call.owner + "." + call.name + call.desc) : null;
     // super.debug(...) inside a logger is part of an event that is already under way.
-    return found != null && found.test == Link.MAY_LOG && call.getOpcode() == Opcodes.INVOKESPECIAL
+    return found != null
+            && found.test == Link.MAY_LOG
+            && call.getOpcode() == Opcodes.INVOKESPECIAL
+            && !isPrivate(call)
         ? null
         : found;
+  }
+
+  /** Before Java 11, such a call has the same instruction as one on {@code super}. */
+  private boolean isPrivate(MethodInsnNode call) {
+    ClassFile owner = classes.find(call.owner);
+    DeclaredMethod method = owner == null ? null : owner.method(call.name, call.desc);
+    return method != null && method.is(Opcodes.ACC_PRIVATE);
   }
 
   /** Whether this is a call in the middle of a fluent chain, such as {@code addArgument}. */
@@ -97,11 +110,7 @@ public final class LogCalls {
         isVoid && LogNames.soundsLikeLogging(name) && Operands.takesMessage(descriptor)
             ? classes.resolve(owner, name, descriptor)
             : null;
-    if (method == null) {
-      return null;
-    }
-    LogCall wrapper = WrapperReader.read(owner, method, classes);
-    return wrapper != null ? wrapper : new Facades(classes).read(owner, method);
+    return method == null ? null : new Facades(classes).read(owner, method);
   }
 
   /** The only log calls that return something. */
