@@ -76,14 +76,20 @@ public final class ClassFiles {
 
   /** The declaration that a call resolves to, unless that is in the JDK or cannot be found. */
   public @Nullable DeclaredMethod resolve(String owner, String name, String descriptor) {
-    for (String type : supertypesUpToJdk(owner)) {
-      ClassFile file = ClassNames.isJdk(type) ? null : find(type);
-      DeclaredMethod method = file == null ? null : file.method(name, descriptor);
-      if (method != null) {
-        return method;
+    DeclaredMethod method = declared(owner, name, descriptor);
+    // Most need no supertype to be read.
+    if (method == null) {
+      for (String type : supertypesUpToJdk(owner)) {
+        method = method != null ? method : declared(type, name, descriptor);
       }
     }
-    return null;
+    return method;
+  }
+
+  /** A method that the class itself declares, unless that is in the JDK or cannot be found. */
+  public @Nullable DeclaredMethod declared(String owner, String name, String descriptor) {
+    ClassFile file = ClassNames.isJdk(owner) ? null : find(owner);
+    return file == null ? null : file.method(name, descriptor);
   }
 
   /** Takes a loaded class's word for its supertypes, which spares reading their files. */

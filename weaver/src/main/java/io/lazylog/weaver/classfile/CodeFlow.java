@@ -20,6 +20,7 @@ public final class CodeFlow {
   public final MethodNode method;
   private final AbstractInsnNode[] code;
   private final int[] heights;
+  private final int[] floors;
   private final int[] firstSource;
   private final int[] lastSource;
 
@@ -28,9 +29,11 @@ public final class CodeFlow {
     this.method = method;
     code = method.instructions.toArray();
     heights = new int[code.length];
+    floors = new int[code.length];
     firstSource = new int[code.length];
     lastSource = new int[code.length];
     Arrays.fill(heights, UNREACHABLE);
+    Arrays.fill(floors, UNREACHABLE);
     Arrays.fill(firstSource, Integer.MAX_VALUE);
     Arrays.fill(lastSource, -1);
     Deque<Integer> pending = new ArrayDeque<>();
@@ -63,7 +66,7 @@ public final class CodeFlow {
 
   /** The lowest that the stack gets while the instruction runs. */
   public int floor(int index) {
-    return heights[index] - StackSlots.popped(code[index]);
+    return floors[index];
   }
 
   /** The earliest instruction that jumps here: -1 for a handler, the largest int for none. */
@@ -101,9 +104,11 @@ public final class CodeFlow {
   private void follow(int start, Deque<Integer> pending) {
     for (int i = start; ; i++) {
       int opcode = code[i].getOpcode();
-      int after = floor(i) + StackSlots.pushed(code[i]);
-      for (LabelNode label : Instructions.jumpTargets(code[i])) {
-        int target = indexOf(label);
+      floors[i] = heights[i] - StackSlots.popped(code[i]);
+      int after = floors[i] + StackSlots.pushed(code[i]);
+      List<LabelNode> targets = Instructions.jumpTargets(code[i]);
+      for (int n = 0; n < targets.size(); n++) {
+        int target = indexOf(targets.get(n));
         firstSource[target] = Math.min(firstSource[target], i);
         lastSource[target] = Math.max(lastSource[target], i);
         reach(target, after, pending);

@@ -8,16 +8,16 @@ public final class CodeOffsets {
   /** A label, frame or line has the offset of the instruction after it. */
   private final int[] byIndex;
 
-  /** The method must be as it was parsed. */
+  /** The method must have one instruction for each that was parsed. */
   public CodeOffsets(RawCode code, MethodNode method) {
     byIndex = new int[method.instructions.size() + 1];
     int index = 0;
     int instruction = 0;
     for (AbstractInsnNode node : method.instructions) {
-      byIndex[index++] = code.offset(instruction) - code.offset(0);
+      byIndex[index++] = code.offset(instruction);
       instruction += node.getOpcode() < 0 ? 0 : 1;
     }
-    byIndex[index] = code.offset(instruction) - code.offset(0);
+    byIndex[index] = code.offset(instruction);
   }
 
   public int offsetOf(int index) {

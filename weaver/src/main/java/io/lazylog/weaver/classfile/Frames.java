@@ -1,13 +1,9 @@
 package io.lazylog.weaver.classfile;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -24,15 +20,29 @@ import org.objectweb.asm.tree.MethodNode;
  * class. A list of <i>slots</i> has two entries for a long or a double, where a frame has one.
  */
 public final class Frames {
+  private final MethodNode method;
   private final AnalyzerAdapter state;
-  private final Map<Label, LabelNode> labels = new HashMap<>();
 
-  /** Passed, but not yet worked out. A later frame makes that needless. */
-  private final List<AbstractInsnNode> pending = new ArrayList<>();
-
-  /** Starts at the method's entry. Its frames must be expanded. */
-  public Frames(String owner, MethodNode method) {
+  /**
+   * The types after a node, worked out from the frame before it. Frames must be expanded. A {@code
+   * new} on the way is given a label, since frames name its uninitialised object by one.
+   */
+  public Frames(String owner, MethodNode method, AbstractInsnNode last) {
+    this.method = method;
     state = new AnalyzerAdapter(owner, method.access, method.name, method.desc, null);
+    AbstractInsnNode node = last.getNext();
+    boolean isAtFrame = false;
+    while (node.getPrevious() != null && !(isAtFrame && node.getPrevious().getOpcode() >= 0)) {
+      node = node.getPrevious();
+      isAtFrame |= node instanceof FrameNode && !namesNewObject((FrameNode) node);
+    }
+    for (; node != last.getNext(); node = node.getNext()) {
+      if (node.getOpcode() == Opcodes.NEW && labelsOf(node).isEmpty()) {
+        method.instructions.insertBefore(node, new LabelNode());
+        node.getPrevious().accept(state);
+      }
+      node.accept(state);
+    }
   }
 
   /** Java 6 may leave frames out, and older class files have none. */
@@ -52,22 +62,6 @@ public final class Frames {
     return hasFrames || !branches;
   }
 
-  /** Moves past a node of the method. */
-  public void step(AbstractInsnNode node) {
-    if (node instanceof LabelNode) {
-      labels.put(((LabelNode) node).getLabel(), (LabelNode) node);
-    }
-    if (node instanceof FrameNode && !namesNewObject((FrameNode) node)) {
-      // The labels at this offset stay, since a new that follows is named after them.
-      int firstKept = pending.size();
-      while (firstKept > 0 && pending.get(firstKept - 1).getOpcode() < 0) {
-        firstKept--;
-      }
-      pending.subList(0, firstKept).clear();
-    }
-    pending.add(node);
-  }
-
   /** The type of such an object is known only from the instruction that made it. */
   private static boolean namesNewObject(FrameNode frame) {
     for (List<Object> types : Arrays.asList(frame.local, frame.stack)) {
@@ -80,31 +74,12 @@ public final class Frames {
     return false;
   }
 
-  private AnalyzerAdapter current() {
-    for (AbstractInsnNode node : pending) {
-      node.accept(state);
-    }
-    pending.clear();
-    return state;
-  }
-
-  /** Gives each {@code new} the label by which frames name its uninitialised object. */
-  public static void labelAllocations(MethodNode method) {
-    for (AbstractInsnNode node = method.instructions.getFirst();
-        node != null;
-        node = node.getNext()) {
-      if (node.getOpcode() == Opcodes.NEW && labelsOf(node).isEmpty()) {
-        method.instructions.insertBefore(node, new LabelNode());
-      }
-    }
-  }
-
   public List<Object> localSlots() {
-    return withLabelNodes(current().locals);
+    return withLabelNodes(state.locals);
   }
 
   public List<Object> stackSlots() {
-    return withLabelNodes(current().stack);
+    return withLabelNodes(state.stack);
   }
 
   public static FrameNode frame(List<Object> localSlots, List<Object> stackSlots) {
@@ -216,9 +191,17 @@ public final class Frames {
   private List<Object> withLabelNodes(List<Object> slots) {
     List<Object> copy = new ArrayList<>();
     for (Object type : slots) {
-      copy.add(type instanceof Label ? requireNonNull(labels.get(type)) : type);
+      copy.add(type instanceof Label ? nodeOf((Label) type) : type);
     }
     return copy;
+  }
+
+  private AbstractInsnNode nodeOf(Label label) {
+    AbstractInsnNode node = method.instructions.getFirst();
+    while (!(node instanceof LabelNode && ((LabelNode) node).getLabel().equals(label))) {
+      node = node.getNext();
+    }
+    return node;
   }
 
   private static List<Object> localEntries(List<Object> slots) {

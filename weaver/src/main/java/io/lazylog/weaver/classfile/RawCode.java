@@ -3,7 +3,7 @@ package io.lazylog.weaver.classfile;
 import java.util.Arrays;
 import org.objectweb.asm.Opcodes;
 
-/** One method's instructions and jumps, read in place. Offsets are those of the class file. */
+/** One method's instructions and jumps, read in place. Offsets count from its start. */
 public final class RawCode {
   // The length of each opcode's instruction, twenty to a row; 0 where it varies. See JVMS 6.5.
   private static final String LENGTHS =
@@ -27,6 +27,8 @@ public final class RawCode {
   private final int start;
   private final int[] offsets;
   private int count;
+  private int calls;
+  private int switches;
   private int[] jumps = new int[16];
   private int jumpEnds;
 
@@ -44,7 +46,22 @@ public final class RawCode {
     return count;
   }
 
+  /** Dynamic ones too. */
+  public int calls() {
+    return calls;
+  }
+
+  /** What it may grow by when moved: a switch may need more padding, and a jump a longer form. */
+  public int mostGrowth(boolean mayJumpFar) {
+    return 3 * switches + (mayJumpFar ? 5 * jumpEnds / 2 : 0);
+  }
+
   public int offset(int instruction) {
+    return offsets[instruction] - start;
+  }
+
+  /** Where it lies in the class file. */
+  public int position(int instruction) {
     return offsets[instruction];
   }
 
@@ -105,9 +122,12 @@ public final class RawCode {
     int opcode = pool.bytes[at] & 0xff;
     if ((opcode >= Opcodes.IFEQ && opcode <= Opcodes.JSR) || opcode >= Opcodes.IFNULL) {
       jump(at, opcode >= GOTO_W ? pool.u4(at + 1) : (short) pool.u2(at + 1));
+    } else if (opcode >= Opcodes.INVOKEVIRTUAL && opcode <= Opcodes.INVOKEDYNAMIC) {
+      calls++;
     } else if (opcode == WIDE) {
       return (pool.bytes[at + 1] & 0xff) == Opcodes.IINC ? 6 : 4;
     } else if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH) {
+      switches++;
       int table = at + 4 - (at - start) % 4;
       boolean dense = opcode == Opcodes.TABLESWITCH;
       int cases = dense ? pool.u4(table + 8) - pool.u4(table + 4) + 1 : pool.u4(table + 4);
@@ -124,7 +144,7 @@ public final class RawCode {
     if (jumpEnds == jumps.length) {
       jumps = Arrays.copyOf(jumps, 2 * jumpEnds);
     }
-    jumps[jumpEnds++] = source;
-    jumps[jumpEnds++] = source + distance;
+    jumps[jumpEnds++] = source - start;
+    jumps[jumpEnds++] = source - start + distance;
   }
 }

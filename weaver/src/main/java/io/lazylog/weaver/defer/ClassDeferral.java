@@ -4,7 +4,6 @@ import io.lazylog.runtime.link.Location;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.CodeFlow;
-import io.lazylog.weaver.classfile.CodeOffsets;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.MethodEditor;
 import io.lazylog.weaver.classfile.RawCode;
@@ -73,8 +72,8 @@ public final class ClassDeferral {
       }
       RawCode code = file.raw().code(method);
       BitSet plain = CallsNeedingNoGuard.find(code, pool, candidates, new BitSet());
-      for (int i = 0, number = 0; i < code.count(); number += code.isCall(i++) ? 1 : 0) {
-        int target = code.isCall(i) && !plain.get(number) ? code.operand(i) : 0;
+      for (int i = 0; i < code.count(); i++) {
+        int target = code.isCall(i) && !plain.get(code.offset(i)) ? code.operand(i) : 0;
         if (candidates.get(target)
             && !calls.recognise(pool, target)
             && !pool.ownerOf(target).equals(file.name)) {
@@ -120,12 +119,11 @@ public final class ClassDeferral {
     sourceFile = editor.sourceFile();
     for (Map.Entry<Integer, MethodNode> method : methods.entrySet()) {
       int number = method.getKey();
-      CodeOffsets offsets = new CodeOffsets(code[number], method.getValue());
       if (language != null) {
         language.lower(method.getValue());
       }
       statements.addAll(
-          new MethodDeferral(this, number, method.getValue(), offsets)
+          new MethodDeferral(this, number, method.getValue(), code[number])
               .statements(plain[number], withPlainOnes));
     }
     // A script's methods have been changed, and a full plan may be kept for long.

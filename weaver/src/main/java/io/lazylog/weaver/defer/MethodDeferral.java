@@ -8,8 +8,8 @@ import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.Levels;
 import io.lazylog.weaver.api.ApiTypes;
 import io.lazylog.weaver.classfile.CodeFlow;
-import io.lazylog.weaver.classfile.CodeOffsets;
 import io.lazylog.weaver.classfile.Instructions;
+import io.lazylog.weaver.classfile.RawCode;
 import io.lazylog.weaver.defer.calls.Facades;
 import io.lazylog.weaver.defer.calls.LogCall;
 import io.lazylog.weaver.defer.calls.LogCalls;
@@ -48,24 +48,20 @@ final class MethodDeferral {
   /** The last that was given a guard. It may hold calls that are still to be judged. */
   private EarlierText.@Nullable Found earlierText;
 
-  MethodDeferral(ClassDeferral context, int number, MethodNode method, CodeOffsets offsets) {
+  MethodDeferral(ClassDeferral context, int number, MethodNode method, RawCode code) {
     this.context = context;
     flow = new CodeFlow(method);
     heads = new HeadLoads(context.file.name, context.classes, flow);
-    guards = new MethodGuards(context.file, number, flow, offsets, context.rules.countsSkips);
+    guards = new MethodGuards(context.file, number, code, flow, context.rules.countsSkips);
   }
 
-  /** The plain calls are given by their number among all the method's calls. */
+  /** The plain calls are given by their offsets. */
   List<Statement> statements(BitSet plainCalls, boolean withPlainOnes) {
-    int calls = 0;
-    for (int i = 0; i < flow.size(); i++) {
-      calls += flow.at(i) instanceof MethodInsnNode ? 1 : 0;
-    }
     // The last call goes first, as its guard may take in earlier ones.
     List<Statement> judged = new ArrayList<>();
     for (int i = flow.size() - 1; i >= 0; i--) {
       if (flow.at(i) instanceof MethodInsnNode) {
-        boolean isPlain = plainCalls.get(--calls);
+        boolean isPlain = plainCalls.get(guards.offsetOf(i));
         LogCall call =
             (isPlain && !withPlainOnes) || flow.height(i) == CodeFlow.UNREACHABLE
                 ? null

@@ -6,6 +6,7 @@ import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.CodeFlow;
 import io.lazylog.weaver.classfile.CodeOffsets;
 import io.lazylog.weaver.classfile.Instructions;
+import io.lazylog.weaver.classfile.RawCode;
 import io.lazylog.weaver.defer.calls.LogCall;
 import io.lazylog.weaver.defer.calls.LogCalls;
 import io.lazylog.weaver.defer.extent.ArgumentRange;
@@ -22,11 +23,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FrameNode;
-import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.TableSwitchInsnNode;
 
 /** Plans the guards of one method, from its end to its start, for as long as it has room. */
 final class MethodGuards {
@@ -48,27 +46,23 @@ final class MethodGuards {
   /** The offset at which the last one to be planned begins. */
   private int lastStart = Integer.MAX_VALUE;
 
-  MethodGuards(
-      ClassFile file, int number, CodeFlow flow, CodeOffsets offsets, boolean countsSkips) {
+  MethodGuards(ClassFile file, int number, RawCode code, CodeFlow flow, boolean countsSkips) {
     this.file = file;
     this.number = number;
     this.flow = flow;
-    this.offsets = offsets;
+    offsets = new CodeOffsets(code, flow.method);
     this.countsSkips = countsSkips;
     int codeSize = file.raw().codeSize(number);
     isCompilable = codeSize <= Instructions.HUGE_METHOD && !flow.method.name.equals("<clinit>");
-    room = (isCompilable ? Instructions.HUGE_METHOD : LARGEST_METHOD) - codeSize;
-    int calls = 0;
-    for (AbstractInsnNode node : flow.method.instructions) {
-      calls += node instanceof MethodInsnNode ? 1 : 0;
-      // A switch may need more padding, and a jump over 32 KB a longer form.
-      if (node instanceof TableSwitchInsnNode || node instanceof LookupSwitchInsnNode) {
-        room -= 3;
-      } else if (node instanceof JumpInsnNode && !isCompilable) {
-        room -= 5;
-      }
-    }
-    mayFillUp = calls * LARGEST_GUARD > room;
+    room =
+        (isCompilable ? Instructions.HUGE_METHOD : LARGEST_METHOD)
+            - codeSize
+            - code.mostGrowth(!isCompilable);
+    mayFillUp = code.calls() * LARGEST_GUARD > room;
+  }
+
+  int offsetOf(int index) {
+    return offsets.offsetOf(index);
   }
 
   /** The instructions from one index up to another. */

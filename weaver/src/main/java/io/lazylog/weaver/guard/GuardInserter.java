@@ -19,12 +19,13 @@ import io.lazylog.weaver.plan.Verdict;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Puts guards into a class, with the two frames that each needs. Other methods are copied. */
@@ -123,31 +124,25 @@ public final class GuardInserter {
   }
 
   private static void addFrames(String owner, MethodNode method, List<GuardCode> guards) {
-    Map<AbstractInsnNode, GuardCode> byNode = new HashMap<>();
+    // Each frame is worked out from the one before it.
+    Map<Integer, GuardCode> byIndex = new TreeMap<>();
     for (GuardCode guard : guards) {
-      byNode.put(guard.decision, guard);
-      byNode.put(guard.done, guard);
+      byIndex.put(method.instructions.indexOf(guard.decision), guard);
+      byIndex.put(method.instructions.indexOf(guard.done), guard);
     }
-    Frames.labelAllocations(method);
-    Frames state = new Frames(owner, method);
-    int left = byNode.size();
-    for (AbstractInsnNode node = method.instructions.getFirst(); left > 0; node = node.getNext()) {
-      state.step(node);
-      GuardCode guard =
-          node.getOpcode() == Opcodes.IFNE || node instanceof LabelNode ? byNode.get(node) : null;
-      if (guard == null) {
-        continue;
-      }
-      left--;
-      if (node == guard.decision) {
+    Set<GuardCode> begun = new HashSet<>();
+    for (GuardCode guard : byIndex.values()) {
+      if (begun.add(guard)) {
+        Frames state = new Frames(owner, method, guard.decision);
         method.instructions.insert(
             guard.proceed, Frames.frame(state.localSlots(), state.stackSlots()));
-      } else if (Frames.following(node) == null) {
+      } else if (Frames.following(guard.done) == null) {
+        Frames state = new Frames(owner, method, guard.done);
         List<Object> locals = Frames.resized(state.localSlots(), method.maxLocals);
         for (int slot = 0; slot < locals.size(); slot++) {
           locals.set(slot, guard.storedSlots.get(slot) ? Opcodes.TOP : locals.get(slot));
         }
-        method.instructions.insert(node, Frames.frame(locals, state.stackSlots()));
+        method.instructions.insert(guard.done, Frames.frame(locals, state.stackSlots()));
       }
     }
   }

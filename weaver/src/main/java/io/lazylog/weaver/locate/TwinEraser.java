@@ -50,7 +50,7 @@ public final class TwinEraser {
       link--;
     }
     if (onOwn < code.count() && link >= arguments && code.areSame(onTwin, onOwn)) {
-      Arrays.fill(bytes, code.offset(link - arguments), code.offset(onOwn), (byte) Opcodes.NOP);
+      Arrays.fill(bytes, code.position(link - arguments), code.position(onOwn), (byte) Opcodes.NOP);
     }
   }
 }

@@ -107,16 +107,12 @@ public final class TwinInserter {
   private @Nullable String insert(
       MethodNode method, Map<AbstractInsnNode, LocatedCall> sites, int size) {
     boolean hasFrames = Frames.areUsed(file.pool.majorVersion(), method);
-    Frames.labelAllocations(method);
-    Frames state = new Frames(file.name, method);
     int firstFree = method.maxLocals;
     int grown = size;
-    for (AbstractInsnNode node : method.instructions.toArray()) {
-      LocatedCall site = sites.get(node);
-      if (site != null) {
-        grown += insertAt(method, (MethodInsnNode) node, site, firstFree, hasFrames ? state : null);
-      }
-      state.step(node);
+    for (Map.Entry<AbstractInsnNode, LocatedCall> site : sites.entrySet()) {
+      MethodInsnNode call = (MethodInsnNode) site.getKey();
+      Frames state = hasFrames ? new Frames(file.name, method, call.getPrevious()) : null;
+      grown += insertAt(method, call, site.getValue(), firstFree, state);
     }
     boolean isCompiled = size <= Instructions.HUGE_METHOD && !method.name.equals("<clinit>");
     if (grown > (isCompiled ? Instructions.HUGE_METHOD : LARGEST_METHOD)) {

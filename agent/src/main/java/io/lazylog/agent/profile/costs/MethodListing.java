@@ -26,7 +26,7 @@ final class MethodListing {
     this.pool = pool;
     this.code = code;
     offsets = new int[code.count()];
-    Arrays.setAll(offsets, i -> code.offset(i) - code.offset(0));
+    Arrays.setAll(offsets, code::offset);
     lines = new int[offsets.length];
     readLines();
   }
@@ -95,7 +95,7 @@ final class MethodListing {
 
   private void readLines() {
     ByteBuffer bytes = ByteBuffer.wrap(pool.bytes);
-    int at = code.offset(code.count());
+    int at = code.position(code.count());
     at += 2 + 8 * bytes.getChar(at);
     int attributes = bytes.getChar(at);
     for (at += 2; attributes-- > 0; at += 6 + bytes.getInt(at + 2)) {

@@ -4,7 +4,6 @@ import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.weaver.api.ApiCalls;
 import io.lazylog.weaver.api.ApiTypes;
-import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.DeclaredMethod;
@@ -75,8 +74,7 @@ public final class LogCalls {
 
   /** Before Java 11, such a call has the same instruction as one on {@code super}. */
   private boolean isPrivate(MethodInsnNode call) {
-    ClassFile owner = classes.find(call.owner);
-    DeclaredMethod method = owner == null ? null : owner.method(call.name, call.desc);
+    DeclaredMethod method = classes.declared(call.owner, call.name, call.desc);
     return method != null && method.is(Opcodes.ACC_PRIVATE);
   }
 

@@ -19,21 +19,19 @@ public final class CallsNeedingNoGuard {
 
   private CallsNeedingNoGuard() {}
 
-  /**
-   * Returns the settled ones, numbering a method's calls in order, and notes what the others call.
-   */
+  /** Returns the offsets of the settled ones, and notes what the others call. */
   public static BitSet find(
       RawCode code, ConstantPool pool, BitSet candidates, BitSet unsettledTargets) {
     BitSet settled = new BitSet();
     PlainChecks checks = new PlainChecks(code, pool);
-    for (int i = 0, number = 0; i < code.count(); number += code.isCall(i++) ? 1 : 0) {
+    for (int i = 0; i < code.count(); i++) {
       if (code.isCall(i) && candidates.get(code.operand(i))) {
         int trivial = startIfTrivial(code, i, pool);
         int start = trivial >= 0 ? trivial : checks.startOfCheckAround(i);
         if (start >= 0
             && !mayUseEarlierText(code, start, i, pool)
             && !(trivial >= 0 && mayEndLoopThatOnlyLogs(code, i, pool, candidates))) {
-          settled.set(number);
+          settled.set(code.offset(i));
         } else {
           unsettledTargets.set(code.operand(i));
         }

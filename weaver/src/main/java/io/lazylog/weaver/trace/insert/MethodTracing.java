@@ -92,17 +92,9 @@ final class MethodTracing {
   }
 
   private List<Object> localsAfter(@Nullable AbstractInsnNode superCall) {
-    if (superCall == null || !withFrames) {
-      return Frames.atEntry(owner, method);
-    }
-    Frames state = new Frames(owner, method);
-    Frames.labelAllocations(method);
-    for (AbstractInsnNode node = method.instructions.getFirst();
-        node != superCall.getNext();
-        node = node.getNext()) {
-      state.step(node);
-    }
-    return state.localSlots();
+    return superCall == null || !withFrames
+        ? Frames.atEntry(owner, method)
+        : new Frames(owner, method, superCall).localSlots();
   }
 
   /** Gives the body's frames the added locals, and its catch blocks their event. */
