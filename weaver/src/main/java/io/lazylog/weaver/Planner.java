@@ -107,7 +107,7 @@ public final class Planner {
     // A proxy has no package of its own to speak of; the interfaces that it is traced for are
     // checked.
     if (!ClassNames.isJdkProxy(file.name) && !configuration.covers(file.name, view)) {
-      if (mayTrace && pool.mentions(Annotations.TRACED)) {
+      if (mayTrace && pool.mentionsOwn(Annotations.TRACED)) {
         IdleAnnotations.reportShutOut(file, configuration.filesShuttingOut(file.name, view));
       }
       return null;
@@ -122,7 +122,7 @@ public final class Planner {
     if (configuration.isBroken() || (logCalls == null && traced == null)) {
       return null;
     }
-    boolean isWoven = pool.mentions(WovenFormat.ENTRY_CLASS);
+    boolean isWoven = pool.mentionsOwn(WovenFormat.ENTRY_CLASS);
     List<Statement> statements = Collections.emptyList();
     if (logCalls != null && !isWoven && (listsAll || options.defer != DeferMode.OFF)) {
       ClassDeferral deferral = deferral(file, logCalls);

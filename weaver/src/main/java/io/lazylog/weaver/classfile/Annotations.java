@@ -29,7 +29,7 @@ public final class Annotations {
 
   /** Whether the class names an annotation that has calls watched. */
   public static boolean mayChooseMethods(ConstantPool pool) {
-    return pool.mentionsEither(TRACED, DEBUG_ON_FAILURE);
+    return pool.mentionsOwn(TRACED) || pool.mentionsOwn(DEBUG_ON_FAILURE);
   }
 
   static List<AnnotationNode> all(

@@ -27,6 +27,7 @@ public final class ConstantPool {
   public final byte[] bytes;
   private final int[] offsets;
   private final int end;
+  private final boolean mayNameLazylog;
 
   /** Throws a {@code RuntimeException} if the bytes are no class file. */
   public ConstantPool(byte[] bytes) {
@@ -36,18 +37,25 @@ public final class ConstantPool {
     }
     offsets = new int[u2(8)];
     int at = 10;
+    boolean hasZ = false;
     for (int i = 1; i < offsets.length; i++) {
       offsets[i] = at;
       int tag = bytes[at];
       if (tag < 0 || tag >= SIZE_BY_TAG.length || SIZE_BY_TAG[tag] == 0) {
         throw new IllegalArgumentException("unknown constant pool tag " + tag);
       }
-      at += SIZE_BY_TAG[tag] + (tag == UTF8 ? u2(at + 1) : 0);
+      if (tag == UTF8) {
+        // Where "io/lazylog" has it, or "Lio/lazylog".
+        hasZ |= bytes[at + 8] == 'z' || bytes[at + 9] == 'z';
+        at += u2(at + 1);
+      }
+      at += SIZE_BY_TAG[tag];
       if (tag == LONG || tag == DOUBLE) {
         i++;
       }
     }
     end = at;
+    mayNameLazylog = hasZ;
   }
 
   public int size() {
@@ -135,30 +143,25 @@ public final class ConstantPool {
     return true;
   }
 
-  /** Whether any name, descriptor or string ends with this text, of two characters or more. */
+  /** Whether any name, descriptor or string ends with this text. */
   public boolean mentions(String asciiEnding) {
-    return mentionsEither(asciiEnding, asciiEnding);
-  }
-
-  /** In one pass, for texts that end in the same character. */
-  public boolean mentionsEither(String one, String other) {
-    byte last = (byte) one.charAt(one.length() - 1);
-    byte beforeLast = (byte) one.charAt(one.length() - 2);
-    byte otherBeforeLast = (byte) other.charAt(other.length() - 2);
+    byte last = (byte) asciiEnding.charAt(asciiEnding.length() - 1);
     for (int i = 1; i < offsets.length; i++) {
       int at = offsets[i];
       if (bytes[at] == UTF8) {
-        // Every descriptor of a class ends alike, so two bytes are compared.
         int next = i + 1 < offsets.length ? offsets[i + 1] : end;
         if (bytes[next - 1] == last
-            && ((bytes[next - 2] == beforeLast && hasAt(i, next - at - 3 - one.length(), one))
-                || (bytes[next - 2] == otherBeforeLast
-                    && hasAt(i, next - at - 3 - other.length(), other)))) {
+            && hasAt(i, next - at - 3 - asciiEnding.length(), asciiEnding)) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** The same for the name or descriptor of a class of lazylog's, with no search in most pools. */
+  public boolean mentionsOwn(String nameOrDescriptor) {
+    return mayNameLazylog && mentions(nameOrDescriptor);
   }
 
   public String text(int utf8) {

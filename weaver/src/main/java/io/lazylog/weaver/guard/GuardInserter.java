@@ -19,10 +19,8 @@ import io.lazylog.weaver.plan.Verdict;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -130,19 +128,25 @@ public final class GuardInserter {
       byIndex.put(method.instructions.indexOf(guard.decision), guard);
       byIndex.put(method.instructions.indexOf(guard.done), guard);
     }
-    Set<GuardCode> begun = new HashSet<>();
+    Map<GuardCode, Frames> decided = new HashMap<>();
     for (GuardCode guard : byIndex.values()) {
-      if (begun.add(guard)) {
-        Frames state = new Frames(owner, method, guard.decision);
+      Frames state = decided.get(guard);
+      if (state == null) {
+        state = new Frames(owner, method, guard.decision);
+        decided.put(guard, state);
         method.instructions.insert(
             guard.proceed, Frames.frame(state.localSlots(), state.stackSlots()));
       } else if (Frames.following(guard.done) == null) {
-        Frames state = new Frames(owner, method, guard.done);
+        // Only the type of a result needs the skipped code to be followed.
+        state = guard.hasResult ? new Frames(owner, method, guard.done) : state;
         List<Object> locals = Frames.resized(state.localSlots(), method.maxLocals);
         for (int slot = 0; slot < locals.size(); slot++) {
           locals.set(slot, guard.storedSlots.get(slot) ? Opcodes.TOP : locals.get(slot));
         }
-        method.instructions.insert(guard.done, Frames.frame(locals, state.stackSlots()));
+        List<Object> stack = state.stackSlots();
+        int taken = guard.takesLogger && !guard.hasResult ? 1 : 0;
+        method.instructions.insert(
+            guard.done, Frames.frame(locals, stack.subList(0, stack.size() - taken)));
       }
     }
   }

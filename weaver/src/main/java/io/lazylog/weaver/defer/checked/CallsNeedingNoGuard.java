@@ -1,6 +1,7 @@
 package io.lazylog.weaver.defer.checked;
 
 import io.lazylog.weaver.classfile.ConstantPool;
+import io.lazylog.weaver.classfile.Instructions;
 import io.lazylog.weaver.classfile.RawCode;
 import io.lazylog.weaver.defer.extent.TextCode;
 import java.util.BitSet;
@@ -72,7 +73,9 @@ public final class CallsNeedingNoGuard {
       }
     }
     for (int i = start - 1;
-        !loaded.isEmpty() && i >= Math.max(1, start - MAX_STATEMENT_LENGTH);
+        !loaded.isEmpty()
+            && i >= Math.max(1, start - MAX_STATEMENT_LENGTH)
+            && !isWork(code.opcode(i));
         i--) {
       int slot = code.objectStoredBy(i);
       if (slot >= 0 && loaded.get(slot) && mayGiveText(code, i - 1, pool)) {
@@ -80,6 +83,14 @@ public final class CallsNeedingNoGuard {
       }
     }
     return false;
+  }
+
+  /** No code before such an instruction is skipped with a statement after it. */
+  private static boolean isWork(int opcode) {
+    return Instructions.isReturn(opcode)
+        || opcode == Opcodes.ATHROW
+        || opcode == Opcodes.PUTFIELD
+        || opcode == Opcodes.PUTSTATIC;
   }
 
   private static boolean mayGiveText(RawCode code, int instruction, ConstantPool pool) {
