@@ -233,6 +233,36 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Inflating these classes took a twentieth of the agent's time in a Spring Boot start. -->
+            <id>store-start-up-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                <property name="unpacked" value="${project.build.directory}/start-up-classes"/>
+                <property name="classes" value="io/lazylog/agentruntime/**/*.class io/lazylog/weaver/**/*.class io/lazylog/agent/transform/*.class io/lazylog/shaded/asm/**/*.class"/>
+                <delete dir="${unpacked}"/>
+                <unzip src="${jar}" dest="${unpacked}">
+                  <patternset includes="${classes}"/>
+                </unzip>
+                <zip destfile="${jar}.new" compress="false" keepcompression="true">
+                  <zipfileset src="${jar}" includes="META-INF META-INF/MANIFEST.MF"/>
+                  <zipfileset src="${jar}" excludes="META-INF META-INF/MANIFEST.MF ${classes}"/>
+                  <fileset dir="${unpacked}" includes="${classes}"/>
+                </zip>
+                <move file="${jar}.new" tofile="${jar}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -71,6 +71,21 @@ class PackageIT {
     }
   }
 
+  @Test
+  void theClassesThatAStartLoadsNeedNoInflating() throws IOException {
+    try (JarFile jar = new JarFile(Project.AGENT.toFile())) {
+      assertThat(
+              jar.stream()
+                  .filter(
+                      entry ->
+                          entry
+                              .getName()
+                              .matches("io/lazylog/(weaver|agentruntime|shaded/asm)/.*\\.class")))
+          .isNotEmpty()
+          .allMatch(entry -> entry.getMethod() == JarEntry.STORED);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"agent/target/lazylog-agent", "annotations/target/lazylog-annotations-VERSION"})
