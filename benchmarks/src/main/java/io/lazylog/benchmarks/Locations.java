@@ -18,38 +18,50 @@ import java.util.Map;
 
 /** What one statement costs under 100 frames, with the option {@code location} and without. */
 final class Locations {
-  private static final int FORKS = 3;
-  private static final String PLAIN = "no location";
-  private static final String DISABLED = "disabled";
+  private static final int FORKS = 5;
 
   private Locations() {}
 
   static void run() {
     Program turns = compile("location", List.of());
-    Table.header("Statement", "Cost", "Against no location, or disabled, without the option");
-    LoggingStack.ALL.forEach(stack -> measure(stack, turns));
+    Table.header("Statement", "Cost", "Against the first of its kind");
+    for (LoggingStack stack : LoggingStack.ALL) {
+      measure(stack.title() + ", flushed", stack, turns, enabled(stack, true));
+      measure(stack.title() + ", buffered", stack, turns, enabled(stack, false));
+      Map<String, String> disabled = new LinkedHashMap<>();
+      disabled.put("without the option", variant(stack, "Walking", stack.off(), PLACE, true));
+      disabled.put("with the option", variant(stack, "Located", stack.off(), PLACE, true));
+      measure(stack.title() + ", disabled", stack, turns, disabled);
+    }
   }
 
-  private static void measure(LoggingStack stack, Program turns) {
-    // The option names the class Located, and the agent leaves Walking alone.
+  private static Map<String, String> enabled(LoggingStack stack, boolean flushes) {
     Map<String, String> variants = new LinkedHashMap<>();
-    variants.put(PLAIN, "Walking=" + stack.compile("Walking", stack.on(), ""));
+    variants.put("no location", variant(stack, "Walking", stack.on(), "", flushes));
     variants.put(
-        "no location, with the option", "Located=" + stack.compile("Located", stack.on(), ""));
+        "no location, with the option", variant(stack, "Located", stack.on(), "", flushes));
     variants.put(
-        "location, with the option", "Located=" + stack.compile("Located", stack.on(), PLACE));
-    variants.put("location", "Walking=" + stack.compile("Walking", stack.on(), PLACE));
+        "location, with the option", variant(stack, "Located", stack.on(), PLACE, flushes));
+    variants.put("location", variant(stack, "Walking", stack.on(), PLACE, flushes));
     if (stack.equals(LoggingStack.LOG4J)) {
-      variants.put("location, woven by log4j-transform", "Walking=" + transformed(stack));
+      variants.put("location, woven by log4j-transform", "Walking=" + transformed(stack, flushes));
     }
     if (stack.title().equals("Logback")) {
       // What its layout takes for any name and number, with no walk and no lazylog.
-      variants.put(
-          "two other fields", "Walking=" + stack.compile("Walking", stack.on(), "%c:%lsn "));
+      variants.put("two other fields", variant(stack, "Walking", stack.on(), "%c:%lsn ", flushes));
     }
-    variants.put(DISABLED, "Walking=" + stack.compile("Walking", stack.off(), PLACE));
-    variants.put(
-        DISABLED + ", with the option", "Located=" + stack.compile("Located", stack.off(), PLACE));
+    return variants;
+  }
+
+  /** The option names the class Located, and the agent leaves Walking alone. */
+  private static String variant(
+      LoggingStack stack, String className, String statement, String fields, boolean flushes) {
+    return className + "=" + stack.compile(className, statement, fields, flushes);
+  }
+
+  /** The first variant is the baseline. */
+  private static void measure(
+      String title, LoggingStack stack, Program turns, Map<String, String> variants) {
     List<String> command =
         jvm()
             .classPath(List.of(turns.classes()))
@@ -62,20 +74,18 @@ final class Locations {
     List<String> names = new ArrayList<>(variants.keySet());
     for (int i = 0; i < names.size(); i++) {
       int word = 2 * i;
-      int baseline = 2 * names.indexOf(names.get(i).startsWith(DISABLED) ? DISABLED : PLAIN);
       Cost cost =
           new Cost(
               Table.median(forks.stream().mapToDouble(fork -> fork.number(word))),
               Table.median(forks.stream().mapToDouble(fork -> fork.number(word + 1))));
       double ratio =
-          Table.median(
-              forks.stream().mapToDouble(fork -> fork.number(word) / fork.number(baseline)));
-      Table.row(stack.title() + ", " + names.get(i), cost, Table.ratio(ratio, 1));
+          Table.median(forks.stream().mapToDouble(fork -> fork.number(word) / fork.number(0)));
+      Table.row(title + ", " + names.get(i), cost, Table.ratio(ratio, 1));
     }
   }
 
-  private static Path transformed(LoggingStack stack) {
-    Path classes = stack.compile("Walking", stack.on(), PLACE);
+  private static Path transformed(LoggingStack stack, boolean flushes) {
+    Path classes = stack.compile("Walking", stack.on(), PLACE, flushes);
     jvm(compile(
             "transform",
             Libraries.resolve("org.apache.logging.log4j:log4j-weaver:0.2.0", Libraries.LOG4J)))

@@ -7,7 +7,7 @@ import io.lazylog.it.support.Project;
 import java.nio.file.Path;
 import java.util.List;
 
-/** An API on a back end that writes to a buffered file, as {@link Locations} measures it. */
+/** An API on a back end that writes to a file, as {@link Locations} measures it. */
 record LoggingStack(String title, String logger, String on, String off, List<Path> libraries) {
   static final String PLACE = "%M:%L ";
 
@@ -69,7 +69,10 @@ record LoggingStack(String title, String logger, String on, String off, List<Pat
             }
           };
           try {
-            logger.addHandler(new StreamHandler(new FileOutputStream(System.getProperty("file"), true), formatter));
+            String file = System.getProperty("file");
+            Handler handler = %5$s ? new FileHandler(file, true) : new StreamHandler(new FileOutputStream(file, true), formatter);
+            handler.setFormatter(formatter);
+            logger.addHandler(handler);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
@@ -81,7 +84,7 @@ record LoggingStack(String title, String logger, String on, String off, List<Pat
       """
       <Configuration shutdownHook="disable">
         <Appenders>
-          <File name="file" fileName="${sys:file}" immediateFlush="false"><PatternLayout pattern="%s"/></File>
+          <File name="file" fileName="${sys:file}" immediateFlush="%s"><PatternLayout pattern="%s"/></File>
         </Appenders>
         <Loggers><Root level="info"><AppenderRef ref="file"/></Root></Loggers>
       </Configuration>
@@ -91,23 +94,26 @@ record LoggingStack(String title, String logger, String on, String off, List<Pat
       <configuration>
         <appender name="file" class="ch.qos.logback.core.FileAppender">
           <file>${file}</file>
-          <immediateFlush>false</immediateFlush>
+          <immediateFlush>%s</immediateFlush>
           <encoder><pattern>%s</pattern></encoder>
         </appender>
         <root level="info"><appender-ref ref="file"/></root>
       </configuration>
       """;
 
-  /** The directory of a class that runs the statement. The layout has these fields too. */
-  Path compile(String className, String statement, String fields) {
+  /**
+   * The directory of a class that runs the statement. The layout has these fields too. By default,
+   * each library's file is flushed after each event.
+   */
+  Path compile(String className, String statement, String fields, boolean flushes) {
     Path sources = Project.scratch("variant");
     String pattern = "%d %p [%t] %c " + fields + "%m%n";
     String source = fields.equals(PLACE) ? "record.getSourceMethodName() + \" \"" : "\"\"";
     Io.write(
         sources.resolve(className + ".java"),
-        SOURCE.formatted(className, logger, statement, source));
-    Io.write(sources.resolve("log4j2.xml"), LOG4J_XML.formatted(pattern));
-    Io.write(sources.resolve("logback.xml"), LOGBACK_XML.formatted(pattern));
+        SOURCE.formatted(className, logger, statement, source, flushes));
+    Io.write(sources.resolve("log4j2.xml"), LOG4J_XML.formatted(flushes, pattern));
+    Io.write(sources.resolve("logback.xml"), LOGBACK_XML.formatted(flushes, pattern));
     return Program.compile(sources, libraries, "-g", "--release", "17").classes();
   }
 }
