@@ -174,6 +174,18 @@ class AttributionTest {
     assertThat(text()).doesNotContain("location=");
   }
 
+  @Test
+  void norAreThoseThatEndInLog4jsAdapter() throws Exception {
+    String adapter = "org/apache/logging/log4j/jul/ApiLogger";
+    for (String last : List.of("Object", "String")) {
+      List<Frame> frames = new ArrayList<>(locating().frames);
+      frames.add(frames.size() - 1, new Frame(adapter, "log", "(Ljava/lang/" + last + ";)V", 0, 1));
+      charge(List.of(times(300, sampled(frames, false, 0)), times(700, elsewhere())));
+
+      assertThat(text().contains("location=")).as(last).isEqualTo(last.equals("String"));
+    }
+  }
+
   /** A written statement that gets to a walk by way of these frames. */
   private static SampledStack locating(String... methods) {
     List<Frame> frames = new ArrayList<>(stacksOf(Examples::seenWritten).get(1).frames);
