@@ -13,19 +13,20 @@ import io.lazylog.it.support.Started;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Spring Boot's start-up at DEBUG, with every class located. */
 class LocatedServerIT {
+  private static final String MESSAGE = " says ";
   private static final Program SERVER = Program.compile("serving", BootJar.starter("webmvc"));
 
-  /** Messages hold times, ports and identity hashes, so each event is shown without its own. */
-  private static final String PATTERN = "%t|%p|%c|%C|%M|%F|%L%n";
+  private static final String PATTERN = "%t|%p|%c|%C|%M|%F|%L" + MESSAGE + "%m%n";
 
   @ParameterizedTest
   @ValueSource(strings = {"Logback", "Log4j", "java.util.logging"})
-  void eachEventHasTheSamePlace(String backEnd) {
+  void theLogIsTheSame(String backEnd) {
     List<String> plain = eventsOf(jvm(backEnd));
     List<String> located = eventsOf(jvm(backEnd).agent("location=*..*"));
 
@@ -34,13 +35,17 @@ class LocatedServerIT {
         .anyMatch(
             event ->
                 event.matches(
-                    ".*\\|org\\.springframework[^|]+[| ]doGetBean.*|.*[| ]getSingleton.*"));
+                    "(?s).*\\|org\\.springframework[^|]+[| ]doGetBean.*|.*[| ]getSingleton.*"));
     assertThat(located).isEqualTo(plain);
   }
 
   private static Jvm jvm(String backEnd) {
     List<Path> libraries = new ArrayList<>(SERVER.libraries());
-    Jvm jvm = new Jvm(Jdk.current()).flags("-Dlogging.level.root=debug");
+    // With one identity hash for all objects, Spring lists them in the same order in each run.
+    Jvm jvm =
+        new Jvm(Jdk.current())
+            .flags(
+                "-Dlogging.level.root=debug", "-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=2");
     if (!backEnd.equals("Logback")) {
       libraries.removeIf(
           jar ->
@@ -61,23 +66,31 @@ class LocatedServerIT {
       jvm.flags(
           "-Dlogging.config="
               + Io.write(Project.scratch("jul").resolve("jul.properties"), settings),
-          "-Djava.util.logging.SimpleFormatter.format=main|%4$s|%3$s|%2$s%n");
+          "-Djava.util.logging.SimpleFormatter.format=main|%4$s|%3$s|%2$s" + MESSAGE + "%5$s%n");
     } else {
       jvm.flags("-Dlogging.file.name=events.log", "-Dlogging.pattern.file=" + PATTERN);
     }
     return jvm.classPath(List.of(SERVER.classes())).classPath(libraries);
   }
 
-  /** Sorted, since Spring visits some things in the order of their identity hashes. */
+  /** Sorted, since with java.util.logging those of other threads come between. */
   private static List<String> eventsOf(Jvm jvm) {
     try (Started server = jvm.start("com.acme.Server")) {
       server.ask("port");
       assertThat(server.err()).doesNotContain("location=");
       return Io.read(server.directory().resolve("events.log"))
-          .lines()
-          .filter(line -> line.startsWith("main|"))
+          .transform(log -> Stream.of(log.split("(?m)^(?=[^|\\n]+\\|[A-Z]+\\|)")))
+          .filter(event -> event.startsWith("main|"))
+          .map(LocatedServerIT::withoutNumbers)
           .sorted()
           .toList();
     }
+  }
+
+  /** Messages hold times, ports and addresses. The place before them stays whole. */
+  private static String withoutNumbers(String event) {
+    int message = event.indexOf(MESSAGE) + 1;
+    return event.substring(0, message)
+        + event.substring(message).replaceAll("(0x)?[a-f]*\\d[\\da-f]*", "#");
   }
 }
