@@ -135,6 +135,37 @@ class LocatedChangesIT {
   }
 
   @Test
+  void onceALoggerClassIsMockedABusyStatementIsMadeOnItsOwnLogger() {
+    String mockito = "org.mockito:mockito-core:5.24.0";
+    Program program =
+        Program.ofSource(
+            """
+            import java.util.logging.*;
+            public class Main {
+              static final Logger LOG = Logger.getLogger("app");
+              static boolean isOnTwin;
+              static void statement() { LOG.info("text"); }
+              public static void main(String[] args) {
+                LOG.setUseParentHandlers(false);
+                LOG.setFilter(record -> {
+                  isOnTwin = StackWalker.getInstance().walk(frames -> frames.anyMatch(f -> f.getClassName().contains("Twins")));
+                  return true;
+                });
+                for (int i = 0; i < 200; i++) statement();
+                System.out.println(isOnTwin);
+                org.mockito.Mockito.mock(Logger.class);
+                statement();
+                System.out.println(isOnTwin);
+              }
+            }""",
+            mockito);
+    Jvm jvm = program.jvm(Jdk.current()).agent("location=Main");
+
+    assertThat(jvm.flags("-javaagent:" + Libraries.jar(mockito)).run("Main").succeeded().lines())
+        .containsExactly("true", "false");
+  }
+
+  @Test
   void aPatternThatMatchesNothingGetsALine() {
     Run run = PROGRAM.jvm(Jdk.current()).agent("location=true").run("changing.Traces");
 

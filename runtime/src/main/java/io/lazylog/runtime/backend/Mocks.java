@@ -2,6 +2,8 @@ package io.lazylog.runtime.backend;
 
 import io.lazylog.runtime.support.ClassCache;
 import io.lazylog.runtime.support.Console;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.SwitchPoint;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ public final class Mocks {
     watched.isRedefined = true;
     if (Backends.isKnown(type)) {
       mayHaveLoggers = true;
+      SwitchPoint.invalidateAll(new SwitchPoint[] {Bound.NONE_SO_FAR});
       if (mockito == null) {
         Console.sayOnce(
             "log statements on "
@@ -47,6 +50,11 @@ public final class Mocks {
     return mayHaveLoggers;
   }
 
+  /** The first target until {@link #mayHaveLoggers}, which compiled code then need not read. */
+  public static MethodHandle untilLoggersAreMocked(MethodHandle before, MethodHandle after) {
+    return Bound.NONE_SO_FAR.guardWithTest(before, after);
+  }
+
   /** Whether this logger, or one behind it, may be a mock or a spy. */
   public static boolean mayInvolve(Object logger) throws Throwable {
     for (Class<?> type = logger.getClass(); type != Object.class; type = type.getSuperclass()) {
@@ -56,6 +64,11 @@ public final class Mocks {
     }
     Object inner = Backends.of(logger.getClass()).delegate(logger);
     return inner != null && mayInvolve(inner);
+  }
+
+  /** Apart, as only {@code location} needs it. */
+  private static final class Bound {
+    static final SwitchPoint NONE_SO_FAR = new SwitchPoint();
   }
 
   /** What has happened to one class. */

@@ -4,6 +4,7 @@ import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.support.ClassCache;
 import io.lazylog.runtime.support.Handles;
 import io.lazylog.runtime.support.Privileged;
+import io.lazylog.runtime.watch.TargetTests;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;

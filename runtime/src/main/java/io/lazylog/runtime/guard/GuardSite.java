@@ -8,6 +8,7 @@ import io.lazylog.runtime.support.Privileged;
 import io.lazylog.runtime.watch.AnnouncedLevel;
 import io.lazylog.runtime.watch.CompiledCode;
 import io.lazylog.runtime.watch.LevelSite;
+import io.lazylog.runtime.watch.TargetTests;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;

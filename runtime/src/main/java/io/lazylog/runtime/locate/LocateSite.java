@@ -12,6 +12,7 @@ import io.lazylog.runtime.support.Privileged;
 import io.lazylog.runtime.watch.AnnouncedLevel;
 import io.lazylog.runtime.watch.CompiledCode;
 import io.lazylog.runtime.watch.LevelSite;
+import io.lazylog.runtime.watch.TargetTests;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -61,7 +62,8 @@ public final class LocateSite extends LevelSite {
 
   @Nullable Object unbound(@Nullable Object logger) {
     try {
-      Twins.Entry entry = logger == null ? null : entryOf(logger);
+      // A mock must see the call itself.
+      Twins.Entry entry = logger == null || Mocks.mayHaveLoggers() ? null : entryOf(logger);
       if (entry == null) {
         return null;
       }
@@ -84,22 +86,19 @@ public final class LocateSite extends LevelSite {
   /** Everything is an argument of its own, since the JIT does not trust final fields. */
   private boolean bind(Twins.Entry entry) {
     MethodHandle none = Link.LOCATE.neutral();
-    MethodHandle isSame = Bound.IS_SAME.bindTo(entry.logger);
     AnnouncedLevel level = rank < 0 ? null : AnnouncedLevel.ofBackend(entry.innermost, rank);
     MethodHandle asking =
         MethodHandles.guardWithTest(
             withoutOperand(Bound.IS_OFF, entry.backend, entry.innermost, rank),
             level == null ? none : notingOff(none),
             withoutOperand(Bound.LOGGER_OF, entry.twin));
-    MethodHandle open = MethodHandles.guardWithTest(isSame, asking, getTarget());
+    MethodHandle open =
+        TargetTests.ifSame(entry.logger, Mocks.untilLoggersAreMocked(asking, none), getTarget());
     if (level == null) {
       setTarget(open);
     } else {
       follow(
-          level,
-          MethodHandles.guardWithTest(isSame, none, getTarget()),
-          open,
-          CompiledCode.OF_GUARDS);
+          level, TargetTests.ifSame(entry.logger, none, getTarget()), open, CompiledCode.OF_GUARDS);
     }
     return true;
   }
@@ -112,24 +111,14 @@ public final class LocateSite extends LevelSite {
   /** A wrong yes costs only a walk, so an adapter's own idea of levels does not matter. */
   static boolean isOff(Backend backend, Object innermost, int rank) {
     try {
-      return rank >= 0
-          && (Mocks.mayHaveLoggers()
-              || backend.byLevelAlone(innermost, rank) == Backend.Answer.OFF);
+      return rank >= 0 && backend.byLevelAlone(innermost, rank) == Backend.Answer.OFF;
     } catch (Throwable unsure) {
       return true;
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // A logger's equals is the program's code.
-  static boolean isSame(Object bound, @Nullable Object logger) {
-    CompiledCode.OF_GUARDS.getTarget();
-    return logger == bound;
-  }
-
   /** Apart, as most statements never run often enough to be bound. */
   private static final class Bound {
-    static final MethodHandle IS_SAME =
-        Handles.of(MethodHandles.lookup(), LocateSite.class, "isSame");
     static final MethodHandle IS_OFF =
         Handles.of(MethodHandles.lookup(), LocateSite.class, "isOff");
     static final MethodHandle LOGGER_OF =

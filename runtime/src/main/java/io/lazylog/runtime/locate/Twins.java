@@ -2,7 +2,6 @@ package io.lazylog.runtime.locate;
 
 import io.lazylog.runtime.access.Bridges;
 import io.lazylog.runtime.backend.Backends;
-import io.lazylog.runtime.backend.Mocks;
 import io.lazylog.runtime.logger.Backend;
 import io.lazylog.runtime.logger.KnownLogger;
 import io.lazylog.runtime.support.ClassCache;
@@ -120,8 +119,7 @@ final class Twins {
   /** The logger to call in place of the twin's original, if there is one now. */
   static @Nullable Object loggerOf(@Nullable Twin twin) {
     try {
-      // A mock must see the call itself.
-      return twin == null || Mocks.mayHaveLoggers() ? null : twin.logger();
+      return twin == null ? null : twin.logger();
     } catch (Throwable unsure) {
       return null;
     }

@@ -1,24 +1,23 @@
-package io.lazylog.runtime.guard;
+package io.lazylog.runtime.watch;
 
 import io.lazylog.runtime.support.Handles;
-import io.lazylog.runtime.watch.CompiledCode;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** Gives some of a site's first operands a target of their own. */
-final class TargetTests {
+public final class TargetTests {
   private static final MethodHandle HAS_CLASS = Handles.of(MethodHandles.lookup(), "hasClass");
   private static final MethodHandle IS_SAME = Handles.of(MethodHandles.lookup(), "isSame");
 
   private TargetTests() {}
 
-  static MethodHandle ifOfClass(Class<?> type, MethodHandle target, MethodHandle otherwise) {
+  public static MethodHandle ifOfClass(Class<?> type, MethodHandle target, MethodHandle otherwise) {
     return MethodHandles.guardWithTest(HAS_CLASS.bindTo(type), target, otherwise);
   }
 
   /** For the closed target of a site that follows a level. */
-  static MethodHandle ifSame(Object operand, MethodHandle target, MethodHandle otherwise) {
+  public static MethodHandle ifSame(Object operand, MethodHandle target, MethodHandle otherwise) {
     return MethodHandles.guardWithTest(IS_SAME.bindTo(operand), target, otherwise);
   }
 
