@@ -8,6 +8,7 @@ import io.lazylog.agent.profile.report.Report;
 import io.lazylog.agent.profile.samples.Recording;
 import io.lazylog.agent.scan.ScanningCommand;
 import io.lazylog.runtime.options.BadOption;
+import io.lazylog.runtime.options.Durations;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.Text;
 import io.lazylog.weaver.options.Options;
@@ -17,8 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,7 +41,6 @@ import picocli.CommandLine.Parameters;
     })
 public final class ProfileCommand extends ScanningCommand {
   private static final int USUAL_SECONDS = 30;
-  private static final Pattern DURATION = Pattern.compile("(\\d{1,5}(?:\\.\\d{1,9})?)(ms|s|m|h)");
 
   @Parameters(
       arity = "0..*",
@@ -146,17 +144,12 @@ public final class ProfileCommand extends ScanningCommand {
     if (duration == null) {
       return USUAL_SECONDS;
     }
-    Matcher time = DURATION.matcher(duration);
-    double amount = time.matches() ? Double.parseDouble(time.group(1)) : 0;
-    if (amount == 0) {
+    long nanos = Durations.nanos(duration);
+    if (nanos <= 0) {
       throw new BadOption(
-          "bad value '"
-              + Text.excerpt(duration)
-              + "' for --for: give a number and s, m or h, such as 30s");
+          "bad value '" + Text.excerpt(duration) + "' for --for: " + Durations.FORM);
     }
-    String unit = time.group(2);
-    return (int)
-        Math.ceil(unit.equals("ms") ? amount / 1000 : amount * Math.pow(60, "smh".indexOf(unit)));
+    return (int) Math.ceil(nanos / 1e9);
   }
 
   private static void requireWritable(@Nullable Path file) throws BadOption {
