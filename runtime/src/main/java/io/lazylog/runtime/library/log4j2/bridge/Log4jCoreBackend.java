@@ -48,8 +48,12 @@ public final class Log4jCoreBackend extends Backend {
         }
       };
 
+  static Object snapshotOf(Object logger) throws Throwable {
+    return (Object) SNAPSHOT.invokeExact(logger);
+  }
+
   static Answer decide(Object logger, int rank) throws Throwable {
-    return decideBy((Object) SNAPSHOT.invokeExact(logger), (Logger) logger, rank);
+    return decideBy(snapshotOf(logger), (Logger) logger, rank);
   }
 
   private static Answer decideBy(Object snapshot, Logger logger, int rank) throws Throwable {
@@ -72,8 +76,7 @@ public final class Log4jCoreBackend extends Backend {
   @Override
   public boolean addAnnouncers(Object logger, int rank, List<Announcer> announcers)
       throws Throwable {
-    Configuration configuration =
-        (Configuration) CONFIGURATION.invokeExact((Object) SNAPSHOT.invokeExact(logger));
+    Configuration configuration = (Configuration) CONFIGURATION.invokeExact(snapshotOf(logger));
     announcers.add(
         new Announcer(logger) {
           /** A change of any one level gives every logger a new snapshot. */
@@ -100,7 +103,7 @@ public final class Log4jCoreBackend extends Backend {
 
   @Override
   public @Nullable Class<?> obstacle(Object logger) throws Throwable {
-    Filter filter = filterOf((Object) SNAPSHOT.invokeExact(logger));
+    Filter filter = filterOf(snapshotOf(logger));
     return filter == null ? null : Log4jFilters.firstUnsafe(filter);
   }
 

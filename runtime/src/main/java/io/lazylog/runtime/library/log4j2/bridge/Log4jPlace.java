@@ -1,9 +1,7 @@
 package io.lazylog.runtime.library.log4j2.bridge;
 
-import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.locate.Place;
 import io.lazylog.runtime.logger.Backend;
-import java.lang.invoke.MethodHandle;
 import java.lang.ref.WeakReference;
 import org.apache.logging.log4j.core.Appender;
 import org.apache.logging.log4j.core.Logger;
@@ -14,16 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Log4jTwin} has learnt. Races are harmless, as each field's value is immutable. */
 final class Log4jPlace {
-  private static final MethodHandle SNAPSHOT;
-
-  static {
-    try {
-      SNAPSHOT = PrivateAccess.getter(Logger.class, "privateConfig", Object.class);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("unknown version of Log4j", e);
-    }
-  }
-
   private final Place place;
   private @Nullable Walk first;
   private @Nullable String notOnTheStack;
@@ -80,7 +68,7 @@ final class Log4jPlace {
 
   @SuppressWarnings("ReferenceEquality") // Each change of the configuration makes a new snapshot.
   private Verdict verdictOn(Logger logger) throws Throwable {
-    Object snapshot = (Object) SNAPSHOT.invokeExact((Object) logger);
+    Object snapshot = Log4jCoreBackend.snapshotOf(logger);
     Verdict verdict = last;
     if (verdict == null || verdict.snapshot.get() != snapshot) {
       verdict =

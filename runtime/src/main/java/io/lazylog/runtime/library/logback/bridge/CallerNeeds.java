@@ -29,8 +29,6 @@ import java.util.List;
  * they are looked at for each event. It knows only Logback's own classes.
  */
 final class CallerNeeds {
-  private static final MethodHandle PARENT;
-  private static final MethodHandle APPENDERS;
   private static final MethodHandle APPENDER_LIST;
   private static final MethodHandle FILTERS;
   private static final MethodHandle FILTER_LIST;
@@ -38,8 +36,6 @@ final class CallerNeeds {
 
   static {
     try {
-      PARENT = PrivateAccess.getter(Logger.class, "parent", Logger.class);
-      APPENDERS = PrivateAccess.getter(Logger.class, "aai", AppenderAttachableImpl.class);
       APPENDER_LIST =
           PrivateAccess.getter(AppenderAttachableImpl.class, "appenderList", COWArrayList.class);
       FILTERS = PrivateAccess.getter(UnsynchronizedAppenderBase.class, "fai", Object.class);
@@ -62,7 +58,7 @@ final class CallerNeeds {
       CallerNeed need = CallerNeed.NOTHING;
       for (Logger at = logger;
           at != null;
-          at = at.isAdditive() ? (Logger) PARENT.invokeExact((Object) at) : null) {
+          at = at.isAdditive() ? LoggerFields.parentOf(at) : null) {
         need = need.and(ofOwn(at));
       }
       return need == CallerNeed.FIRST_FRAME;
@@ -72,8 +68,7 @@ final class CallerNeeds {
   }
 
   private CallerNeed ofOwn(Logger logger) throws Throwable {
-    AppenderAttachableImpl<?> appenders =
-        (AppenderAttachableImpl<?>) APPENDERS.invokeExact((Object) logger);
+    AppenderAttachableImpl<?> appenders = LoggerFields.appendersOf(logger);
     if (appenders == null) {
       return CallerNeed.NOTHING;
     }

@@ -54,7 +54,7 @@ final class LogbackAppenders {
 
   private static List<Appender<ILoggingEvent>> of(Logger logger) {
     List<Appender<ILoggingEvent>> all = new ArrayList<>();
-    for (Logger at = logger; at != null; at = at.isAdditive() ? LogbackTap.parentOf(at) : null) {
+    for (Logger at = logger; at != null; at = at.isAdditive() ? LoggerFields.parentOf(at) : null) {
       add(at, all);
     }
     return all;

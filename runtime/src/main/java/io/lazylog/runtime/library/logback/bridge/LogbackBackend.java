@@ -31,11 +31,15 @@ public final class LogbackBackend extends PublicLogbackBackend {
     if (!filters.isEmpty() && !areNeutral(filters)) {
       return Answer.NOT_DECIDED;
     }
-    return (int) EFFECTIVE_LEVEL.invokeExact(logger) <= numberOf(rank)
+    return levelOf(logger) <= numberOf(rank)
             || (isTapped(filters)
                 && Capture.wantsOfCurrentThread(((Logger) logger).getName(), rank))
         ? Answer.ON
         : Answer.OFF;
+  }
+
+  static int levelOf(Object logger) throws Throwable {
+    return (int) EFFECTIVE_LEVEL.invokeExact(logger);
   }
 
   private static int numberOf(int rank) {

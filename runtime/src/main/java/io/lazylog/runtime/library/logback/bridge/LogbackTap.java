@@ -1,5 +1,8 @@
 package io.lazylog.runtime.library.logback.bridge;
 
+import static io.lazylog.runtime.library.logback.bridge.LoggerFields.appendersOf;
+import static io.lazylog.runtime.library.logback.bridge.LoggerFields.parentOf;
+import static io.lazylog.runtime.library.logback.bridge.LoggerFields.setAppenders;
 import static java.util.Objects.requireNonNull;
 
 import ch.qos.logback.classic.Level;
@@ -9,13 +12,10 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggerContextListener;
 import ch.qos.logback.core.spi.AppenderAttachableImpl;
 import io.lazylog.runtime.access.ClassInitialisation;
-import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.capture.Outlet;
 import io.lazylog.runtime.capture.Tap;
 import io.lazylog.runtime.locate.Twin;
 import io.lazylog.runtime.logger.Severity;
-import java.lang.invoke.MethodHandle;
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,26 +26,15 @@ import org.slf4j.LoggerFactory;
 
 /** Captures from the Logback that SLF4J is bound to. */
 public final class LogbackTap extends Tap implements Outlet {
-  private static final MethodHandle PARENT;
-  private static final MethodHandle APPENDERS;
-
-  static {
-    try {
-      PARENT = PrivateAccess.getter(Logger.class, "parent", Logger.class);
-      APPENDERS = PrivateAccess.getter(Logger.class, "aai", Object.class);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("unknown version of Logback", e);
-    }
-  }
-
-  private final Field appendersField = PrivateAccess.field(Logger.class, "aai");
   private final LogbackLevelFilter filter = new LogbackLevelFilter(this);
   private final Set<LogbackGate> gates = ConcurrentHashMap.newKeySet();
   private final LoggerContextListener renewer = new Renewer();
   private volatile @Nullable LoggerContext context;
   private boolean isRemoved;
 
-  public LogbackTap() throws ReflectiveOperationException {}
+  public LogbackTap() {
+    LoggerFields.require();
+  }
 
   @Override
   protected boolean addFilters() {
@@ -100,9 +89,10 @@ public final class LogbackTap extends Tap implements Outlet {
   @Override
   public List<String> thresholdsAbove(String name, Severity level) {
     List<String> names = new ArrayList<>();
+    Logger nearest = nearest(name);
     for (Logger logger : requireNonNull(context).getLoggerList()) {
       boolean isBelow = name.isEmpty() || logger.getName().startsWith(name + ".");
-      if (logger.equals(nearest(name)) || (isBelow && appendersOf(logger) != null)) {
+      if (logger.equals(nearest) || (isBelow && appendersOf(logger) != null)) {
         names.addAll(LogbackAppenders.thresholdsAbove(logger, Level.toLevel(level.name())));
       }
     }
@@ -137,14 +127,6 @@ public final class LogbackTap extends Tap implements Outlet {
     return gate.owner.equals(at);
   }
 
-  static @Nullable Logger parentOf(Logger logger) {
-    try {
-      return (Logger) PARENT.invokeExact((Object) logger);
-    } catch (Throwable impossible) {
-      throw new IllegalStateException(impossible);
-    }
-  }
-
   /** The logger of that name, or its nearest ancestor. It creates none. */
   Logger nearest(String name) {
     LoggerContext known = requireNonNull(context);
@@ -166,34 +148,16 @@ public final class LogbackTap extends Tap implements Outlet {
     found.addTurboFilter(filter);
   }
 
-  private static @Nullable Object appendersOf(Logger logger) {
-    try {
-      return (Object) APPENDERS.invokeExact((Object) logger);
-    } catch (Throwable impossible) {
-      throw new IllegalStateException(impossible);
-    }
-  }
-
   /** Logback adds appenders under the same lock. */
-  @SuppressWarnings("unchecked") // The field is declared so.
   private void addGate(Logger logger) {
     synchronized (logger) {
-      Object appenders = requireNonNull(appendersOf(logger));
+      AppenderAttachableImpl<ILoggingEvent> appenders = requireNonNull(appendersOf(logger));
       if (!(appenders instanceof LogbackGate)) {
-        LogbackGate gate =
-            new LogbackGate(this, logger, (AppenderAttachableImpl<ILoggingEvent>) appenders);
+        LogbackGate gate = new LogbackGate(this, logger, appenders);
         // Through a concurrent set first, so that other threads see it whole.
         gates.add(gate);
         setAppenders(logger, gate);
       }
-    }
-  }
-
-  private void setAppenders(Logger logger, Object appenders) {
-    try {
-      appendersField.set(logger, appenders);
-    } catch (IllegalAccessException impossible) {
-      throw new IllegalStateException(impossible);
     }
   }
 
@@ -206,9 +170,7 @@ public final class LogbackTap extends Tap implements Outlet {
 
     @Override
     public void onReset(LoggerContext reset) {
-      if (!reset.getTurboFilterList().contains(filter)) {
-        install(reset);
-      }
+      install(reset);
     }
 
     @Override

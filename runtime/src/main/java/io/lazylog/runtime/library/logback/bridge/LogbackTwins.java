@@ -9,7 +9,6 @@ import io.lazylog.runtime.access.PrivateAccess;
 import io.lazylog.runtime.locate.Place;
 import io.lazylog.runtime.locate.Twin;
 import io.lazylog.runtime.logger.Backend;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.Arrays;
@@ -21,25 +20,16 @@ import org.jspecify.annotations.Nullable;
  * In place of appenders it has a step that gives the event its caller. Logback does the rest.
  */
 public final class LogbackTwins implements Twin.Factory {
-  private static final MethodHandle LEVEL;
-
-  static {
-    try {
-      LEVEL = PrivateAccess.getter(Logger.class, "effectiveLevelInt", int.class);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("unknown version of Logback", e);
-    }
-  }
-
   private final Constructor<Logger> constructor =
       PrivateAccess.open(
           Logger.class.getDeclaredConstructor(String.class, Logger.class, LoggerContext.class));
   private final Field levelField = PrivateAccess.field(Logger.class, "effectiveLevelInt");
-  private final Field appendersField = PrivateAccess.field(Logger.class, "aai");
   private final CallerNeeds needs = new CallerNeeds();
-  private final Backend filters = new PublicLogbackBackend();
+  private final Backend filters = new LogbackBackend();
 
-  public LogbackTwins() throws ReflectiveOperationException {}
+  public LogbackTwins() throws ReflectiveOperationException {
+    LoggerFields.require();
+  }
 
   @Override
   public Twin twinOf(Object logger, Place place) {
@@ -67,12 +57,12 @@ public final class LogbackTwins implements Twin.Factory {
         Place.sayLeftTo(filter, "as that turbo filter is given the logger itself");
         return null;
       }
-      int level = (int) LEVEL.invokeExact((Object) original);
+      int level = LogbackBackend.levelOf(original);
       Logger current = child;
-      if (current == null || (int) LEVEL.invokeExact((Object) current) != level) {
+      if (current == null || LogbackBackend.levelOf(current) != level) {
         current = constructor.newInstance(original.getName(), original, context);
         levelField.setInt(current, level);
-        appendersField.set(current, this);
+        LoggerFields.setAppenders(current, this);
         child = current;
       }
       return current;
