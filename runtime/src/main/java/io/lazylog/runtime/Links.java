@@ -7,7 +7,6 @@ import io.lazylog.runtime.flow.OpeningSite;
 import io.lazylog.runtime.guard.GuardLinker;
 import io.lazylog.runtime.link.Format1;
 import io.lazylog.runtime.link.Link;
-import io.lazylog.runtime.link.Linker;
 import io.lazylog.runtime.link.WovenFormat;
 import io.lazylog.runtime.locate.AdapterWalks;
 import io.lazylog.runtime.locate.LocateSite;
@@ -28,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where rewritten classes reach the run time. Public for them alone; this is no API. */
 public final class Links {
-  private static final Linker GUARDS = new GuardLinker();
-  private static final Linker FLOW = new FlowLinker();
   private static final ClassValue<Map<String, MethodHandle>> OLD_SITES =
       new ClassValue<Map<String, MethodHandle>>() {
         @Override
@@ -174,7 +171,9 @@ public final class Links {
       if (link == Link.LOCATE) {
         return LocateSite.link(caller, spec);
       }
-      return (link.isGuard() || link == Link.COUNT ? GUARDS : FLOW).link(link, caller, spec);
+      return link.isGuard() || link == Link.COUNT
+          ? GuardLinker.link(link, caller, spec)
+          : FlowLinker.link(link, caller, spec);
     } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
       Console.sayOnce("part of " + caller.getName() + " runs as it would without the agent: " + e);
       return new ConstantCallSite(link.neutral());

@@ -2,7 +2,6 @@ package io.lazylog.runtime.flow;
 
 import io.lazylog.runtime.flow.later.Following;
 import io.lazylog.runtime.link.Link;
-import io.lazylog.runtime.link.Linker;
 import io.lazylog.runtime.support.Handles;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.CallSite;
@@ -11,9 +10,10 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** Links the calls that tracing adds. */
-public final class FlowLinker implements Linker {
-  @Override
-  public CallSite link(Link link, Class<?> caller, String spec)
+public final class FlowLinker {
+  private FlowLinker() {}
+
+  public static CallSite link(Link link, Class<?> caller, String spec)
       throws ReflectiveOperationException {
     switch (link) {
       case OPEN:

@@ -1,7 +1,6 @@
 package io.lazylog.runtime.guard;
 
 import io.lazylog.runtime.link.Link;
-import io.lazylog.runtime.link.Linker;
 import io.lazylog.runtime.proof.CalledMethod;
 import io.lazylog.runtime.savings.SkipCounts;
 import io.lazylog.runtime.support.Background;
@@ -13,9 +12,10 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MutableCallSite;
 
 /** Links the calls that the guard pass adds. */
-public final class GuardLinker implements Linker {
-  @Override
-  public CallSite link(Link link, Class<?> caller, String spec)
+public final class GuardLinker {
+  private GuardLinker() {}
+
+  public static CallSite link(Link link, Class<?> caller, String spec)
       throws ReflectiveOperationException {
     switch (link) {
       case MAY_LOG:
