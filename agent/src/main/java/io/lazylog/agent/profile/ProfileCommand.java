@@ -149,7 +149,7 @@ public final class ProfileCommand extends ScanningCommand {
       throw new BadOption(
           "bad value '" + Text.excerpt(duration) + "' for --for: " + Durations.FORM);
     }
-    return (int) Math.ceil(nanos / 1e9);
+    return (int) Math.min(Math.ceil(nanos / 1e9), 1e9);
   }
 
   private static void requireWritable(@Nullable Path file) throws BadOption {
