@@ -112,7 +112,8 @@ public final class WovenProgram {
           .newInstance()
           .run();
     } catch (ReflectiveOperationException | LinkageError e) {
-      Console.explain("nothing is skipped behind a facade, since the run time lacks a part: " + e);
+      Console.explain(
+          "nothing is skipped behind a facade or wrapper, since the run time lacks a part: " + e);
     }
   }
 
