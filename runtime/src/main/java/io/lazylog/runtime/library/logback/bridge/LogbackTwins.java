@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * In place of appenders it has a step that gives the event its caller. Logback does the rest.
  */
 public final class LogbackTwins implements Twin.Factory {
+  /** While no layout takes a place, the statement is mostly made on its own logger. */
+  private static final int CALLS_BETWEEN_LOOKS = 64;
+
   private final Constructor<Logger> constructor =
       PrivateAccess.open(
           Logger.class.getDeclaredConstructor(String.class, Logger.class, LoggerContext.class));
@@ -43,6 +46,9 @@ public final class LogbackTwins implements Twin.Factory {
     private volatile @Nullable Logger child;
     private volatile StackTraceElement @Nullable [] caller;
 
+    /** A race only changes how soon it looks again. */
+    private int callsToRest;
+
     Child(Logger original, Place place) {
       this.original = original;
       context = original.getLoggerContext();
@@ -52,6 +58,10 @@ public final class LogbackTwins implements Twin.Factory {
     /** A new level gets a new child, so that no thread can write an old level into a shared one. */
     @Override
     public @Nullable Object logger() throws Throwable {
+      if (callsToRest > 0) {
+        callsToRest--;
+        return null;
+      }
       Class<?> filter = context.getTurboFilterList().isEmpty() ? null : filters.obstacle(original);
       if (filter != null) {
         Place.sayLeftTo(filter, "as that turbo filter is given the logger itself");
@@ -80,6 +90,8 @@ public final class LogbackTwins implements Twin.Factory {
         } else {
           remember(event.getCallerData());
         }
+      } else {
+        callsToRest = CALLS_BETWEEN_LOOKS;
       }
       return 0;
     }
