@@ -45,11 +45,6 @@ public final class GuardCode {
   /** How many locals it needs, after the method's own. */
   final int temporaries;
 
-  /** Whether the skipped code takes the logger from the stack. */
-  final boolean takesLogger;
-
-  final boolean hasResult;
-
   private final int length;
 
   /** Skips are counted if a place is given. */
@@ -72,8 +67,6 @@ public final class GuardCode {
     boolean fetchesHead = !guard.headLoads.isEmpty();
     // A lone logger stays on the stack, so that the JVM can still say which one was null.
     boolean inPlace = !fetchesHead && head.size() == 1 && head.get(0).getSort() >= Type.ARRAY;
-    takesLogger = inPlace;
-    hasResult = guard.result != Guard.Result.NOTHING;
     temporaries = inPlace || fetchesHead ? 0 : head.size();
     for (int i = temporaries - 1; i >= 0; i--) {
       code.add(new VarInsnNode(head.get(i).getOpcode(Opcodes.ISTORE), method.maxLocals + i));

@@ -19,8 +19,10 @@ import io.lazylog.weaver.plan.Verdict;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -128,25 +130,20 @@ public final class GuardInserter {
       byIndex.put(method.instructions.indexOf(guard.decision), guard);
       byIndex.put(method.instructions.indexOf(guard.done), guard);
     }
-    Map<GuardCode, Frames> decided = new HashMap<>();
+    Set<GuardCode> begun = new HashSet<>();
     for (GuardCode guard : byIndex.values()) {
-      Frames state = decided.get(guard);
-      if (state == null) {
-        state = new Frames(owner, method, guard.decision);
-        decided.put(guard, state);
+      if (begun.add(guard)) {
+        Frames state = new Frames(owner, method, guard.decision);
         method.instructions.insert(
             guard.proceed, Frames.frame(state.localSlots(), state.stackSlots()));
       } else if (Frames.following(guard.done) == null) {
-        // Only the type of a result needs the skipped code to be followed.
-        state = guard.hasResult ? new Frames(owner, method, guard.done) : state;
+        // Not the types at the decision: a frame in the skipped code may have weakened them.
+        Frames state = new Frames(owner, method, guard.done);
         List<Object> locals = Frames.resized(state.localSlots(), method.maxLocals);
         for (int slot = 0; slot < locals.size(); slot++) {
           locals.set(slot, guard.storedSlots.get(slot) ? Opcodes.TOP : locals.get(slot));
         }
-        List<Object> stack = state.stackSlots();
-        int taken = guard.takesLogger && !guard.hasResult ? 1 : 0;
-        method.instructions.insert(
-            guard.done, Frames.frame(locals, stack.subList(0, stack.size() - taken)));
+        method.instructions.insert(guard.done, Frames.frame(locals, state.stackSlots()));
       }
     }
   }

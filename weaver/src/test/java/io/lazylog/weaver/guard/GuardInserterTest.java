@@ -12,12 +12,37 @@ import io.lazylog.weaver.link.LinksLocator;
 import io.lazylog.weaver.options.Options;
 import io.lazylog.weaver.plan.Guard;
 import io.lazylog.weaver.plan.Statement;
+import io.lazylog.weaver.plan.Verdict;
 import io.lazylog.weaver.support.CompiledSource;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GuardInserterTest {
+  /** The verifier infers a String before each statement, and is told of an Object inside it. */
+  @Test
+  void aFrameAmongTheArgumentsMayWeakenALocal() throws Exception {
+    CompiledSource compiled =
+        CompiledSource.of(
+            """
+            class Cases {
+              Object widened(org.slf4j.Logger log, boolean b) {
+                Object o = "text";
+                log.debug("m" + (b ? 1 : o.hashCode()));
+                return o;
+              }
+              Object inANew(org.slf4j.Logger log, int n) {
+                return new StringBuilder(switch (n) { default -> { Object o = "text"; log.debug("m" + (n > 0 ? o : n)); yield o.hashCode(); } });
+              }
+            }
+            """,
+            List.of());
+
+    assertThat(compiled.judge(List.of("defer=all")))
+        .extracting(statement -> statement.verdict)
+        .containsExactly(Verdict.DEFERRED, Verdict.DEFERRED);
+  }
+
   @Test
   void aMethodWhoseGuardWouldNotVerifyStaysAsItWas() throws Exception {
     CompiledSource compiled =
