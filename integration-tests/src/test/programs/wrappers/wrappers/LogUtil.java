@@ -14,6 +14,10 @@ public class LogUtil {
 
   static final class Channel {
     boolean isOpen;
+
+    void debug(String message) {
+      log(this, message);
+    }
   }
 
   private static final Logger LOG = LoggerFactory.getLogger("util");
@@ -70,6 +74,17 @@ public class LogUtil {
   static void log(Channel channel, String message) {
     if (channel != null && channel.isOpen) {
       System.out.println(message);
+    }
+  }
+
+  static void debug(Channel channel, String message) {
+    channel.debug(message);
+  }
+
+  /** Calls the inherited method, whatever a subclass makes of it. */
+  static class Heir extends LogUtil {
+    void inherit(int id) {
+      super.trace("on super " + (id > 0 ? Main.work(id) : id));
     }
   }
 

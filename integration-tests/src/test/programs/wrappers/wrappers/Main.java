@@ -7,16 +7,23 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    LogUtil util = new LogUtil() {};
+    LogUtil.Heir util = new LogUtil.Heir();
     callAll(util);
     LogUtil.verbose("compiled out " + work(8));
     LogUtil.logIn(user());
+    LogUtil.Heir silent =
+        new LogUtil.Heir() {
+          @Override
+          void trace(String message) {}
+        };
     System.out.println("---");
     util.switchOn();
     callAll(util);
+    silent.switchOn();
+    silent.inherit(0);
   }
 
-  private static void callAll(LogUtil inheriting) {
+  private static void callAll(LogUtil.Heir inheriting) {
     LogUtil.info4("static field " + work(1));
     LogUtil.log(3, "level " + work(2));
     LogUtil.log(LogUtil.Verbosity.LOUD, "enum " + work(3));
@@ -27,6 +34,8 @@ public final class Main {
     LogUtil.logDebug("private logger " + work(5));
     inheriting.trace("instance " + work(6));
     inheriting.work();
+    inheriting.inherit(13);
+    LogUtil.debug(inheriting.network, "forwarded " + work(14));
     LogUtil.note("db", "declared " + work(7));
 
     LogUtil overriding =

@@ -33,7 +33,7 @@ class WrappersIT {
     assertThat(lazy[0])
         .contains("overridden", "inverted", "passes")
         .isEqualTo(plain[0].replaceAll("eval .*\\R", ""));
-    assertThat(lazy[1]).contains("declared 7").isEqualTo(plain[1]);
+    assertThat(lazy[1]).contains("declared 7", "on super 0").isEqualTo(plain[1]);
     assertThat(run.onlyMessage())
         .contains("wrappers.Main$2 are not skipped: before any level is tested");
   }

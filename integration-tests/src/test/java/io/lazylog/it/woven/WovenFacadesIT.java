@@ -62,9 +62,10 @@ class WovenFacadesIT {
             public class Main {
               static class Settings { static boolean debug; static { System.out.println("settings"); } }
               static class Log {
-                static { System.out.println("log"); }
+                static { System.out.println("log"); for (int i = 0; i < 40; i++) early(i); }
                 static void debug(String text) { if (Settings.debug) System.out.println(text); }
               }
+              static void early(int i) { Log.debug("early " + i); }
               static int describe(int i) { System.out.println("evaluated " + i); return i; }
               public static void main(String[] args) {
                 for (int i = 0; i < 100; i++) {

@@ -132,13 +132,17 @@ final class ProvenGate implements Term.Question {
     Proof proof = prover.prove(type, method, operands);
     int count = readings.incrementAndGet();
     boolean isKept = count % READINGS_PER_PROOF == 0;
-    if (proof.mayAct && (count == 1 || isKept) && GivenUp.isWorthSaying(type.getName())) {
+    if (proof.mayAct
+        && proof.awaited == null
+        && (count == 1 || isKept)
+        && GivenUp.isWorthSaying(type.getName())) {
       NeverSkipped obstacle = prover.obstacleTo(type, method, operands, isKept);
       if (obstacle != null) {
         GivenUp.say(type.getName(), obstacle.reason, remedy(obstacle, operands[0]));
       }
     }
-    if (isKept) {
+    // Where only a later reading can find the class initialised, there must be one.
+    if (isKept && (proof.awaited == null || ClassInitialisation.canBeTold())) {
       keep(proof);
     } else if (count > MAX_READINGS && !proof.mayAct) {
       GivenUp.say(

@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Compiles the test before a wrapper's call: an expression in prefix notation, after the name of
  * the called class. Every part becomes a handle that takes the three operands.
  *
- * <p>{@code guard=} needs only {@code call} and its operands. The other parts occur in classes that
- * earlier releases have woven, where they repeat the wrapper's own test.
+ * <p>Today's tests are of {@code guard=}, and of calls on {@code super}. The parts that read fields
+ * and compare occur in classes that earlier releases have woven, where they repeat the wrapper's
+ * own test.
  */
 final class WrapperGate {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();

@@ -86,8 +86,7 @@ public final class ClassFiles {
     return method;
   }
 
-  /** A method that the class itself declares, unless that is in the JDK or cannot be found. */
-  public @Nullable DeclaredMethod declared(String owner, String name, String descriptor) {
+  private @Nullable DeclaredMethod declared(String owner, String name, String descriptor) {
     ClassFile file = ClassNames.isJdk(owner) ? null : find(owner);
     return file == null ? null : file.method(name, descriptor);
   }

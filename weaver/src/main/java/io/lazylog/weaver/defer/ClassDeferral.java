@@ -158,7 +158,7 @@ public final class ClassDeferral {
   @Nullable LogCall logCallAt(CodeFlow flow, int index) {
     return language != null && flow.at(index) instanceof DynamicCall
         ? ScriptStatements.find(language, flow, index)
-        : calls.find((MethodInsnNode) flow.at(index));
+        : calls.find((MethodInsnNode) flow.at(index), file);
   }
 
   /** A script's code cannot be shown to be free of effects. */

@@ -10,7 +10,7 @@ import io.lazylog.weaver.api.ApiTypes;
 import io.lazylog.weaver.classfile.CodeFlow;
 import io.lazylog.weaver.classfile.Instructions;
 import io.lazylog.weaver.classfile.RawCode;
-import io.lazylog.weaver.defer.calls.Facades;
+import io.lazylog.weaver.defer.calls.Head;
 import io.lazylog.weaver.defer.calls.LogCall;
 import io.lazylog.weaver.defer.calls.LogCalls;
 import io.lazylog.weaver.defer.checked.ExistingGuards;
@@ -205,7 +205,7 @@ final class MethodDeferral {
     }
     int levelAt = call.test == Link.MAY_ACT ? 0 : 1;
     // A wrapper may be handed its logger first.
-    if (call.head.size() > levelAt && Facades.isLogger(call.head.get(levelAt))) {
+    if (call.head.size() > levelAt && Head.isLogger(call.head.get(levelAt))) {
       levelAt++;
     }
     if (call.head.size() > levelAt) {

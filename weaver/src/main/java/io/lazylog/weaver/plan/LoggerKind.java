@@ -6,7 +6,9 @@ public enum LoggerKind {
   API,
   /** The builder of a fluent chain. */
   BUILDER,
-  /** A method whose test is named by {@code guard=}. */
+  /**
+   * A method whose test is named by {@code guard=}, or a facade's that is called on {@code super}.
+   */
   WRAPPER,
   /**
    * A method that looks as if it logged, a library's or a home-made one. It is run dry when the

@@ -106,6 +106,8 @@ final class DryInstructions {
         return Operations.arithmetic('?', false, left, right);
       case Opcodes.I2L:
         return left;
+      case Opcodes.L2I:
+        return Operations.arithmetic('+', false, left, Term.number(0));
       default:
         return null;
     }

@@ -6,6 +6,7 @@ import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.link.WovenFormat;
 import io.lazylog.runtime.proof.Term;
 import io.lazylog.weaver.classfile.Instructions;
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -143,9 +144,13 @@ final class DryRun extends Interpreter<Symbol> {
           ? instructions.run(node, operands)
           : Symbol.OPEN_NUMBER;
     } catch (ReflectiveOperationException | NullPointerException failure) {
+      Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+      boolean isOfProgram =
+          failure instanceof NullPointerException || failure instanceof InvocationTargetException;
+      premises.restOn(operands);
       throw new MayAct(
-          "fails with "
-              + (failure.getCause() == null ? failure : failure.getCause()).getClass().getName());
+          isOfProgram ? MayAct.Kind.EXPECTED : MayAct.Kind.OTHER,
+          "fails with " + cause.getClass().getName());
     }
   }
 

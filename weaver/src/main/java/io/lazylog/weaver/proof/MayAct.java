@@ -19,7 +19,7 @@ final class MayAct extends RuntimeException {
 
   /** What can be told from the end of a run about other calls. */
   enum Kind {
-    /** It came to a logger that is on, or to a mock. */
+    /** It came to a logger that is on, to a mock, or to a fault that the program will see. */
     EXPECTED,
     /** The real call may initialise a class, and the next one get further. */
     FIRST_CALL,

@@ -90,6 +90,23 @@ final class Premises {
     return value;
   }
 
+  /** Takes the operands of an instruction that has failed, and may succeed with others. */
+  void restOn(List<Symbol> operands) {
+    try {
+      for (Symbol operand : operands) {
+        if (operand.term != null && operand.term.isNumber) {
+          proof.assume(operand.term);
+        } else if (operand.term != null) {
+          Class<?> type = classOf(operand.term);
+          proof.assume(
+              type != null && type.isArray() ? Operations.lengthOf(operand.term) : Term.number(0));
+        }
+      }
+    } catch (ReflectiveOperationException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
   /** Called where a null, a bad format or a {@code toString} of the message could throw. */
   void mayFailOnTheMessage() {
     // With no handler, the fault leaves the call, and is skipped as under a hand-written guard.

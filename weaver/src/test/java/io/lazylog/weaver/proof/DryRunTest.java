@@ -10,6 +10,7 @@ import io.lazylog.weaver.support.CompiledSource;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +55,7 @@ class DryRunTest {
         String s = "a" + m + one; if (on) count++;
         if (new StringBuilder().append(m).length() > 3 && on) count++;
         if (Quiet.on) count++;
+        long mask = count; if ((4 & (int) mask) != 0) count++;
         switch (Kind.FINE) { case GRAVE: count++; default: }
         if (m instanceof String) { String s = (String) m; }
         Box box = new Box(); box.n = 2; if (box.n != 2 || box.next != null) count++;
@@ -122,6 +124,27 @@ class DryRunTest {
           assertThat((boolean) applies.invoke(row.logger, null, null)).isTrue();
           row.logger.run();
           assertThat((boolean) applies.invoke(row.logger, null, null)).isFalse();
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aFaultIsNeitherAnObstacleNorTakenForGranted() {
+    return rows(
+        """
+        String s = (String) text;
+        int n = next.count;
+        int n = table[1];
+        """,
+        row -> {
+          Constructor<?> another = row.logger.getClass().getDeclaredConstructor();
+          another.setAccessible(true);
+          row.logger.run();
+          Outcome failed = row.outcome();
+
+          assertThat(failed.end.kind).isEqualTo(MayAct.Kind.EXPECTED);
+          assertThat((boolean) failed.proof.applies().invoke(row.logger, null, null)).isTrue();
+          assertThat((boolean) failed.proof.applies().invoke(another.newInstance(), null, null))
+              .isFalse();
         });
   }
 

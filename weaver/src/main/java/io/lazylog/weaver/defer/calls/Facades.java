@@ -11,11 +11,9 @@ import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.classfile.Instructions;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -24,7 +22,6 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * Picks the calls whose logger is worth reading at run time. That reading decides whether one is
@@ -32,8 +29,6 @@ import org.objectweb.asm.tree.VarInsnNode;
  */
 public final class Facades {
   private static final int MAX_FORWARDS = 4;
-  private static final String KOTLINS_CHECKS = "kotlin/jvm/internal/Intrinsics";
-  private static final String[] LEVEL_WORDS = {"Level", "Priority", "Severity", "Marker"};
 
   private final ClassFiles classes;
   private final Set<String> ownChecks = new HashSet<>();
@@ -48,15 +43,8 @@ public final class Facades {
    */
   @Nullable LogCall read(String owner, DeclaredMethod method) {
     boolean isStatic = method.is(Opcodes.ACC_STATIC);
-    List<Type> operands = Operands.typesOf(method);
-    int head = isStatic ? 0 : 1;
-    BitSet tested = testedLocals(method);
-    for (int i = head; i < Operands.countBeforeMessage(operands); i++) {
-      Type type = operands.get(i);
-      boolean isTested = tested.get(i) && !ClassNames.isJdk(type.getInternalName());
-      head = isTested || (i == head && (choosesLevel(type) || isLogger(type))) ? i + 1 : head;
-    }
-    if (!mayBeIdle(owner, method, 0, !tested.get(isStatic ? 0 : 1, head).isEmpty())) {
+    Head head = new Head(method, classes, MAX_FORWARDS);
+    if (!mayBeIdle(owner, method, 0, head.isTested)) {
       return null;
     }
     LogCall call =
@@ -66,8 +54,8 @@ public final class Facades {
                 method.name,
                 method.descriptor,
                 isStatic,
-                Arrays.copyOf(new int[] {0, 1, 2}, head)),
-            operands.subList(0, head));
+                Arrays.copyOf(new int[] {0, 1, 2}, head.size)),
+            Operands.typesOf(method).subList(0, head.size));
     call.ownChecks.addAll(ownChecks);
     return call;
   }
@@ -94,45 +82,6 @@ public final class Facades {
     return found;
   }
 
-  /** Those that it loads for its {@code if}s, before it makes anything or acts. */
-  private static BitSet testedLocals(DeclaredMethod method) {
-    BitSet tested = new BitSet();
-    BitSet loaded = new BitSet();
-    for (AbstractInsnNode node :
-        method.hasBody() ? method.sharedBody().instructions : new InsnList()) {
-      MethodInsnNode call = node instanceof MethodInsnNode ? (MethodInsnNode) node : null;
-      if (call != null && call.owner.equals(KOTLINS_CHECKS)) {
-        loaded.clear();
-      } else if (node.getOpcode() == Opcodes.NEW
-          || node.getOpcode() == Opcodes.INVOKEDYNAMIC
-          || (call != null && call.desc.endsWith(")V"))) {
-        break;
-      } else if (Instructions.isLoad(node.getOpcode())) {
-        loaded.set(((VarInsnNode) node).var);
-      } else if (!Instructions.jumpTargets(node).isEmpty()) {
-        tested.or(loaded);
-      }
-    }
-    return tested;
-  }
-
-  public static boolean isLogger(Type type) {
-    return type.getInternalName().endsWith("Log") || type.getInternalName().endsWith("Logger");
-  }
-
-  private boolean choosesLevel(Type type) {
-    if (type.getSort() != Type.OBJECT) {
-      return type.getSort() <= Type.INT;
-    }
-    String name = type.getInternalName();
-    for (String word : LEVEL_WORDS) {
-      if (name.endsWith(word)) {
-        return true;
-      }
-    }
-    return !ClassNames.isJdk(name) && classes.isSubtype(name, "java/lang/Enum");
-  }
-
   /** Whether some way through the method returns with nothing plainly done. */
   private boolean mayBeIdle(String owner, DeclaredMethod method, int depth, boolean isGivenLevel) {
     if (!method.hasBody()) {
@@ -140,7 +89,7 @@ public final class Facades {
           || (LogNames.soundsLikeLogger(owner)
               && (depth > 0
                   || LevelNames.isUsuallyOff(method.name)
-                  || choosesLevel(Type.getArgumentTypes(method.descriptor)[0])));
+                  || Head.choosesLevel(Type.getArgumentTypes(method.descriptor)[0], classes)));
     }
     InsnList code = method.sharedBody().instructions;
     // An empty method that can be overridden is a hook, unless its type is a logger.
@@ -200,7 +149,7 @@ public final class Facades {
           && !call.owner.equals("java/util/Objects");
     }
     if (call.name.equals("<init>")
-        || call.owner.equals(KOTLINS_CHECKS)
+        || call.owner.equals(Head.KOTLINS_CHECKS)
         || (Libraries.owns(call.owner)
             && (LogNames.soundsLikeLogging(call.name) || call.owner.endsWith("/LogRecord")))
         || ApiCalls.checkForCall(call.owner, call.name, call.desc, classes) != null) {

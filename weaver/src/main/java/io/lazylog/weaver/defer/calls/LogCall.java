@@ -3,6 +3,7 @@ package io.lazylog.weaver.defer.calls;
 import io.lazylog.runtime.guard.BuilderGate;
 import io.lazylog.runtime.guard.GuardSpec;
 import io.lazylog.runtime.link.Link;
+import io.lazylog.runtime.link.SiteData;
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.proof.CalledMethod;
 import io.lazylog.weaver.api.LevelNames;
@@ -106,6 +107,17 @@ public final class LogCall {
   public static LogCall ofScript(ScriptLanguage language, String spec, DynamicCall call) {
     String level = call.name.equals("critical") ? "FATAL" : call.name.toUpperCase(Locale.ROOT);
     return new LogCall(Link.MAY_SEND, spec, objects(call.receiverSlots), level, null, language);
+  }
+
+  /** A facade's test is of the receiver's own method, so no class below may override it. */
+  LogCall onSuper(String superclass, String name) {
+    String unlessOverridden =
+        SiteData.of(superclass, "if", "inherits", superclass, name, "object", 0)
+            + SiteData.of("mayLog", spec, "object", 0, "object", 1, "object", 2)
+            + SiteData.of("int", 1);
+    LogCall call = ofDeclared(name, unlessOverridden, head);
+    call.ownChecks.addAll(ownChecks);
+    return call;
   }
 
   public LoggerKind kind() {

@@ -4,6 +4,7 @@ import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.weaver.api.ApiCalls;
 import io.lazylog.weaver.api.ApiTypes;
+import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ConstantPool;
 import io.lazylog.weaver.classfile.DeclaredMethod;
@@ -60,22 +61,19 @@ public final class LogCalls {
     return recognised.get(key) != null;
   }
 
-  public @Nullable LogCall find(MethodInsnNode call) {
+  public @Nullable LogCall find(MethodInsnNode call, ClassFile caller) {
     LogCall found =
         names.contains(call.name) ? recognised.get(call.owner + "." + call.name + call.desc) : null;
-    // super.debug(...) inside a logger is part of an event that is already under way.
-    return found != null
-            && found.test == Link.MAY_LOG
-            && call.getOpcode() == Opcodes.INVOKESPECIAL
-            && !isPrivate(call)
-        ? null
-        : found;
-  }
-
-  /** Before Java 11, such a call has the same instruction as one on {@code super}. */
-  private boolean isPrivate(MethodInsnNode call) {
-    DeclaredMethod method = classes.declared(call.owner, call.name, call.desc);
-    return method != null && method.is(Opcodes.ACC_PRIVATE);
+    if (found == null || found.test != Link.MAY_LOG || call.getOpcode() != Opcodes.INVOKESPECIAL) {
+      return found;
+    }
+    DeclaredMethod own = caller.method(call.name, call.desc);
+    if (own == null) {
+      return found.isFacade() ? found.onSuper(call.owner, call.name) : null;
+    }
+    // Before Java 11 a private method is called in this way. Else it is super.debug(...) inside a
+    // logger, and part of an event that is already under way.
+    return own.is(Opcodes.ACC_PRIVATE) && call.owner.equals(caller.name) ? found : null;
   }
 
   /** Whether this is a call in the middle of a fluent chain, such as {@code addArgument}. */
