@@ -164,6 +164,25 @@ class LocationIT {
     assertThat(runs.sparedByTheAgent()).containsAll(both(List.of("bundle", "sync", "own"), APIS));
     assertThat(runs.messages).anyMatch(line -> line.contains("reach outside.JulSetUp$Later"));
     assertThat(runs.sparedWoven()).containsAll(both(List.of("sync", "own"), "OnLog4j", "OnJul"));
+    assertThat(runs.messages)
+        .anyMatch(line -> line.contains("JDK14LoggerAdapter, as that takes a hook"));
+  }
+
+  @Test
+  void anAdapterThatWalksByItselfBeforeLog4jIsNamed() {
+    Comparison runs =
+        new Comparison(
+            () ->
+                onLog4j(Jdk.current(), "log4j2.xml")
+                    .flags(
+                        "-Djava.util.logging.manager=org.apache.logging.log4j.jul.LogManager",
+                        "-Dorg.apache.commons.logging.LogFactory=org.apache.commons.logging.impl.LogFactoryImpl"),
+            "sync");
+
+    assertThat(runs.sparedByTheAgent())
+        .contains("sync OnJul.plain")
+        .doesNotContain("sync OnCommons.plain");
+    assertThat(runs.messages).anyMatch(line -> line.contains("Jdk14Logger, as it walks by itself"));
   }
 
   private static Jvm onLog4j(Jdk jdk, String configuration) {

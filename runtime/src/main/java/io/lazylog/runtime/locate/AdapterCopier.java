@@ -1,6 +1,7 @@
 package io.lazylog.runtime.locate;
 
 import io.lazylog.runtime.access.PrivateAccess;
+import io.lazylog.runtime.backend.AnnouncingClasses;
 import io.lazylog.runtime.backend.Backends;
 import io.lazylog.runtime.logger.Backend;
 import java.lang.reflect.Constructor;
@@ -60,7 +61,21 @@ final class AdapterCopier implements Twin.Factory {
   public @Nullable Twin twinOf(Object adapter, Place place) throws Throwable {
     Object inner = backend.delegate(adapter);
     Twin innerTwin = inner == null ? null : Twins.twinOf(inner, place.behindAdapter());
-    return inner == null || innerTwin == null ? null : new AdapterTwin(adapter, inner, innerTwin);
+    if (inner == null || innerTwin == null) {
+      return null;
+    }
+    Class<?> type = adapter.getClass();
+    boolean isHooked = AnnouncingClasses.contains(type);
+    if (AdapterWalks.WALKING.contains(type.getName())
+        && !(isHooked && innerTwin instanceof AdapterWalks.Holder)) {
+      Place.sayLeftTo(
+          type,
+          isHooked
+              ? "as it walks by itself before it calls " + inner.getClass().getName()
+              : "as that takes a hook, which only -javaagent can add");
+      return null;
+    }
+    return new AdapterTwin(adapter, inner, innerTwin);
   }
 
   @SuppressWarnings("ReferenceEquality") // Loggers are told apart by identity.

@@ -19,12 +19,10 @@ public final class AdapterWalks {
 
   private static final ThreadLocal<OnThread> ON_THREAD = ThreadLocal.withInitial(OnThread::new);
 
-  private static final Set<String> CALLING_OUT =
-      Libraries.ALL.stream()
-          .flatMap(library -> library.adapterHooks().stream())
-          .filter(hook -> hook.kind == AdapterHook.Kind.CALLS_OUT)
-          .map(hook -> hook.className.replace('/', '.'))
-          .collect(Collectors.toSet());
+  private static final Set<String> CALLING_OUT = adaptersWith(AdapterHook.Kind.CALLS_OUT);
+
+  /** The adapters that look for their caller themselves. */
+  static final Set<String> WALKING = adaptersWith(AdapterHook.Kind.WALKS);
 
   private final Place place;
   private final Twins behindHandlers;
@@ -35,6 +33,14 @@ public final class AdapterWalks {
   public AdapterWalks(Place place) {
     this.place = place;
     behindHandlers = new Twins(place);
+  }
+
+  private static Set<String> adaptersWith(AdapterHook.Kind kind) {
+    return Libraries.ALL.stream()
+        .flatMap(library -> library.adapterHooks().stream())
+        .filter(hook -> hook.kind == kind)
+        .map(hook -> hook.className.replace('/', '.'))
+        .collect(Collectors.toSet());
   }
 
   /** What {@code new Throwable().getStackTrace()} is in the adapter, as far as it will read. */
