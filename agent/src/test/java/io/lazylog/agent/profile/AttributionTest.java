@@ -175,6 +175,17 @@ class AttributionTest {
   }
 
   @Test
+  void theWalksThatWouldStayGetANote() throws Exception {
+    SampledStack walk = locating("org/apache/log4j/Category.callAppenders");
+    walk.cost.bytes = 1000;
+    walk.cost.allocationSamples = 100;
+    charge(List.of(times(300, walk), times(700, elsewhere())));
+
+    assertThat(text().replaceAll("\\s+", " "))
+        .contains("100% of allocation is in stack walks that the option");
+  }
+
+  @Test
   void norAreThoseThatEndInLog4jsAdapter() throws Exception {
     String adapter = "org/apache/logging/log4j/jul/ApiLogger";
     for (String last : List.of("Object", "String")) {

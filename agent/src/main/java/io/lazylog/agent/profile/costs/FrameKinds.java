@@ -77,11 +77,11 @@ final class FrameKinds {
       String caller = frames.get(i - 1).className;
       boolean isUsersOwn =
           needsAJar(frame.className) && !frame.className.startsWith("org/springframework/boot/");
-      // With parameters, Log4j finds a class of its own, which is no statement's place.
+      // Here Log4j finds a class of its own or an adapter, which is no statement's place.
       boolean endsInLog4j =
           frame.className.equals("org/apache/logging/log4j/jul/ApiLogger")
-              && frame.method.equals("log")
-              && frame.descriptor.endsWith("/Object;)V");
+              && (frame.method.equals("logp")
+                  || (frame.method.equals("log") && frame.descriptor.endsWith("/Object;)V")));
       if (endsInLog4j
           || NEEDS_WALK.matcher(frame.className).matches()
           || (isUsersOwn

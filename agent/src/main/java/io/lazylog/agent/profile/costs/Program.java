@@ -50,7 +50,7 @@ public final class Program implements AutoCloseable {
     List<String> own = new ArrayList<>(pairs);
     own.removeIf(pair -> pair.startsWith("tracing=") || Option.LOCATION.equals(Option.named(pair)));
     own.add("tracing=off");
-    own.add("location=*..*");
+    own.add("location=*");
     Options options = Options.of(own);
     filters = new SampledFilters(options);
     walker = new Walker(scratch, problems);

@@ -81,6 +81,15 @@ final class Caveats {
           StatementCost::mayBeSkippable,
           "is in statements that count as written by their level, though none was seen written; if that level is off, say so with --running-at");
     }
+    Cost spared = new Cost();
+    profile.locatable.values().forEach(spared::add);
+    double left =
+        profile.allocationShare(profile.of(Cause.LOCATION)) - profile.allocationShare(spared);
+    if (left >= 5 * NOTABLE) {
+      notes.add(
+          Percent.of(left)
+              + " of allocation is in stack walks that the option location would leave, as for an API or appender that it does not cover; only a layout without the caller saves that.");
+    }
     if (profile.hasFilter
         && profile.safeFilters.isEmpty()
         && profile.unsafeFilters.isEmpty()
