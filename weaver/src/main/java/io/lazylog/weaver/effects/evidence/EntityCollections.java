@@ -21,7 +21,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Recognises the collections of JPA entities. Reading one may be what loads it while its session is
- * still open. NameSets are matched by their endings, which {@code jakarta} and {@code javax} share.
+ * still open. Names are matched by their endings, which {@code jakarta} and {@code javax} share.
  */
 final class EntityCollections {
   private static final String[] CLASS_MARKS = {

@@ -178,7 +178,7 @@ public final class ArgumentWalker {
     return ClassNames.topLevel(type).equals(at.topLevelClass);
   }
 
-  /** NameSets the call in the arguments that this code was reached by, and where the code is. */
+  /** Names the call in the arguments that this code was reached by, and where the code is. */
   public EffectFound blame(String deed) {
     if (at.firstCall == null || at.method == null) {
       return new EffectFound(deed);

@@ -8,7 +8,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Gives meaning to the instructions that a {@link ArgumentWalker} comes to. Any of its methods may
+ * Gives meaning to the instructions that an {@link ArgumentWalker} comes to. Any of its methods may
  * end the walk with {@link EffectFound}.
  */
 public interface Policy {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
- * Where a {@link ArgumentWalker} stands: in a statement's arguments, or in a method that they
+ * Where an {@link ArgumentWalker} stands: in a statement's arguments, or in a method that they
  * reach.
  */
 final class Visit {
