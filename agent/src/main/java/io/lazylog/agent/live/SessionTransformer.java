@@ -5,6 +5,7 @@ import io.lazylog.agent.transform.Transformer;
 import io.lazylog.runtime.flow.call.ThreadFlow;
 import io.lazylog.runtime.link.Location;
 import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Supertypes;
 import io.lazylog.runtime.support.WeakIdentityMap;
 import io.lazylog.weaver.ClassPlan;
 import io.lazylog.weaver.Planner;
@@ -28,7 +29,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,11 +54,8 @@ final class SessionTransformer implements ClassFileTransformer {
     classes.learnSupertypesOf(type);
     boolean byItself = pattern.type.matchesItOrEnclosing(name, classes);
     boolean bySupertype =
-        Stream.concat(Stream.of(type.getInterfaces()), Stream.of(type.getSuperclass()))
-            .anyMatch(
-                above ->
-                    above != null
-                        && pattern.type.matches(LoadedClasses.internalName(above), classes));
+        Supertypes.direct(type).stream()
+            .anyMatch(above -> pattern.type.matches(LoadedClasses.internalName(above), classes));
     // A proxy, which has no class file, goes by its supertypes.
     return byItself == bySupertype ? byItself : bySupertype == (classes.find(name) == null);
   }

@@ -1,24 +1,25 @@
 package io.lazylog.runtime.guard;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lazylog.runtime.access.Modules;
 import io.lazylog.runtime.link.Link;
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Supertypes;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.Locale;
 
 /** Builds the call that a hand-written guard would make, such as {@code isDebugEnabled(marker)}. */
-public final class LevelCheckHandles {
+final class LevelCheckHandles {
   private LevelCheckHandles() {}
 
   /** Takes a logger, a level and a marker, and ignores those that the check does not take. */
   static MethodHandle handle(Class<?> loggerClass, LevelCheck check) {
     try {
-      Class<?> api = apiType(loggerClass, check.api.loggerType.replace('/', '.'));
+      Class<?> api =
+          requireNonNull(Supertypes.named(loggerClass, check.api.loggerType.replace('/', '.')));
       MethodHandle handle =
           check.api.checkName.isEmpty() ? named(api, check) : withLevel(api, check);
       return handle.asType(Link.MAY_LOG.type());
@@ -26,21 +27,6 @@ public final class LevelCheckHandles {
       Console.explain("cannot ask " + loggerClass.getName() + " for its level: " + e);
       return Link.MAY_LOG.neutral();
     }
-  }
-
-  /** The supertype of that name: the very copy of the API that this logger implements. */
-  public static Class<?> apiType(Class<?> type, String name) throws ClassNotFoundException {
-    Deque<Class<?>> pending = new ArrayDeque<>();
-    for (Class<?> next = type; next != null; next = pending.poll()) {
-      if (next.getName().equals(name)) {
-        return next;
-      }
-      Collections.addAll(pending, next.getInterfaces());
-      if (next.getSuperclass() != null) {
-        pending.add(next.getSuperclass());
-      }
-    }
-    throw new ClassNotFoundException(name);
   }
 
   private static MethodHandle named(Class<?> api, LevelCheck check)

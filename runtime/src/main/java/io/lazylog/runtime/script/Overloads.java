@@ -1,12 +1,12 @@
 package io.lazylog.runtime.script;
 
 import io.lazylog.runtime.guard.GuardSpec;
-import io.lazylog.runtime.guard.LevelCheckHandles;
 import io.lazylog.runtime.library.Libraries;
 import io.lazylog.runtime.logger.LevelCheck;
 import io.lazylog.runtime.logger.LogApi;
 import io.lazylog.runtime.proof.CalledMethod;
 import io.lazylog.runtime.support.ClassCache;
+import io.lazylog.runtime.support.Supertypes;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -94,10 +94,10 @@ final class Overloads {
     for (LogApi api : Libraries.apis()) {
       LevelCheck check = api.checkForCall(method.getName(), parameters);
       try {
-        if (check != null) {
-          // Throws unless this logger is of that API, and the method is no addition of its own.
-          LevelCheckHandles.apiType(type, api.loggerType.replace('/', '.'))
-              .getMethod(method.getName(), method.getParameterTypes());
+        Class<?> apiType = Supertypes.named(type, api.loggerType.replace('/', '.'));
+        if (check != null && apiType != null) {
+          // Throws if the method is an addition of the logger's own.
+          apiType.getMethod(method.getName(), method.getParameterTypes());
           return check;
         }
       } catch (ReflectiveOperationException ofAnotherApi) {

@@ -16,12 +16,21 @@ import org.jspecify.annotations.Nullable;
 public final class EventLoops {
   private static final long LOOK_AGAIN_NANOS = 50_000_000L;
 
+  private static final String[] THREADS = {
+    ".util.concurrent.FastThreadLocalThread",
+    "reactor.core.scheduler.NonBlocking",
+    ".internal.schedulers.NonBlockingThread",
+    "xnio.XnioIoThread"
+  };
+
   /** For a class of event loop, whether a thread of it may block all the same. */
   private static final ClassCache<Optional<MethodHandle>> MAY_BLOCK =
       new ClassCache<Optional<MethodHandle>>() {
         @Override
         protected Optional<MethodHandle> computeValue(Class<?> type) {
-          return isEventLoop(type) ? Optional.of(exemption(type)) : Optional.empty();
+          return Supertypes.anyEndsWith(type, THREADS)
+              ? Optional.of(exemption(type))
+              : Optional.empty();
         }
       };
 
@@ -42,26 +51,6 @@ public final class EventLoops {
     } catch (Throwable unsure) {
       return false;
     }
-  }
-
-  /** By the ends of their names, as these libraries are often shaded. */
-  private static boolean isEventLoop(@Nullable Class<?> type) {
-    if (type == null) {
-      return false;
-    }
-    String name = type.getName();
-    if (name.endsWith(".util.concurrent.FastThreadLocalThread")
-        || name.endsWith("reactor.core.scheduler.NonBlocking")
-        || name.endsWith(".internal.schedulers.NonBlockingThread")
-        || name.endsWith("xnio.XnioIoThread")) {
-      return true;
-    }
-    for (Class<?> implemented : type.getInterfaces()) {
-      if (isEventLoop(implemented)) {
-        return true;
-      }
-    }
-    return isEventLoop(type.getSuperclass());
   }
 
   /** Vert.x and Netty have one class for both kinds of thread. */

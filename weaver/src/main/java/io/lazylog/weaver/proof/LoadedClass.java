@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.access.Modules;
 import io.lazylog.runtime.access.PrivateAccess;
+import io.lazylog.runtime.support.Supertypes;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ClassNames;
@@ -15,7 +16,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -93,15 +93,6 @@ final class LoadedClass {
     return ClassNames.isJdk(Type.getInternalName(type));
   }
 
-  /** The interfaces come first, as in the search for a field. */
-  static List<Class<?>> directSupertypesOf(Class<?> type) {
-    List<Class<?>> above = new ArrayList<>(Arrays.asList(type.getInterfaces()));
-    if (type.getSuperclass() != null) {
-      above.add(type.getSuperclass());
-    }
-    return above;
-  }
-
   /** A field that this one's code names (JVMS 5.4.3.2). */
   Field field(FieldInsnNode access) throws ReflectiveOperationException {
     String key = access.owner + "." + access.name + access.desc;
@@ -142,7 +133,7 @@ final class LoadedClass {
       }
     }
     Field inherited = null;
-    for (Class<?> above : directSupertypesOf(type)) {
+    for (Class<?> above : Supertypes.direct(type)) {
       inherited = inherited != null ? inherited : findField(above, access);
     }
     return inherited;
@@ -194,7 +185,7 @@ final class LoadedClass {
     if (file != null && !isOfJdk()) {
       methods.addAll(file.methods());
     }
-    for (Class<?> above : directSupertypesOf(type)) {
+    for (Class<?> above : Supertypes.direct(type)) {
       methods.addAll(of(above).methodsOutsideTheJdk());
     }
     return methods;

@@ -2,6 +2,7 @@ package io.lazylog.weaver.proof;
 
 import io.lazylog.runtime.access.ClassInitialisation;
 import io.lazylog.runtime.library.Libraries;
+import io.lazylog.runtime.support.Supertypes;
 import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import java.lang.reflect.Field;
@@ -72,7 +73,7 @@ final class QuietInitialisers {
         || type.getName().equals("java.util.logging.LogRecord")) {
       return true;
     }
-    for (Class<?> above : LoadedClass.directSupertypesOf(type)) {
+    for (Class<?> above : Supertypes.direct(type)) {
       if (!isQuiet(above, mayRunCode)) {
         return false;
       }

@@ -1,10 +1,10 @@
 package io.lazylog.runtime.flow.call;
 
+import io.lazylog.runtime.support.Supertypes;
 import org.jspecify.annotations.Nullable;
 
 /** Knows the types whose work is not done when a method returns them. */
 public final class Promises {
-  /** Where a library is often shaded, by the end of the name. */
   private static final String[] TYPES = {
     "java.util.concurrent.Future",
     "java.util.concurrent.CompletionStage",
@@ -28,17 +28,7 @@ public final class Promises {
       new ClassValue<Boolean>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          for (String name : TYPES) {
-            if (type.getName().endsWith(name)) {
-              return true;
-            }
-          }
-          for (Class<?> implemented : type.getInterfaces()) {
-            if (isPromise(implemented)) {
-              return true;
-            }
-          }
-          return type.getSuperclass() != null && isPromise(type.getSuperclass());
+          return Supertypes.anyEndsWith(type, TYPES);
         }
       };
 

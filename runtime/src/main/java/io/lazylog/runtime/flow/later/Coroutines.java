@@ -5,6 +5,7 @@ import io.lazylog.runtime.flow.call.Call;
 import io.lazylog.runtime.flow.call.LateOutcome;
 import io.lazylog.runtime.support.ClassCache;
 import io.lazylog.runtime.support.Console;
+import io.lazylog.runtime.support.Supertypes;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -27,7 +28,7 @@ final class Coroutines {
       new ClassCache<Optional<Coroutines>>() {
         @Override
         protected Optional<Coroutines> computeValue(Class<?> type) {
-          Class<?> continuation = Reflection.supertype(type, "kotlin.coroutines.Continuation");
+          Class<?> continuation = Supertypes.named(type, "kotlin.coroutines.Continuation");
           try {
             return continuation == null
                 ? Optional.empty()
@@ -79,7 +80,7 @@ final class Coroutines {
                 method.getDeclaringClass() == Object.class
                     ? Reflection.asObject(proxy, method, arguments, suspended)
                     : suspended);
-    canBeDispatched = Reflection.supertype(type, INTERNAL + "ContinuationImpl") != null;
+    canBeDispatched = Supertypes.named(type, INTERNAL + "ContinuationImpl") != null;
     label = canBeDispatched ? labelOf(type) : null;
   }
 

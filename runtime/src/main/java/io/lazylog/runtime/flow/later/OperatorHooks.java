@@ -7,6 +7,7 @@ import io.lazylog.runtime.support.Background;
 import io.lazylog.runtime.support.ClassCache;
 import io.lazylog.runtime.support.Console;
 import io.lazylog.runtime.support.EventLoops;
+import io.lazylog.runtime.support.Supertypes;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
@@ -45,7 +46,7 @@ public abstract class OperatorHooks {
 
   /** Before the first call of a method with this result, so that its operators are followed too. */
   public static void prepare(CallTracker tracker, Class<?> result) {
-    Class<?> publisher = Reflection.supertype(result, "reactor.core.CorePublisher");
+    Class<?> publisher = Supertypes.named(result, "reactor.core.CorePublisher");
     if (publisher != null && ClassInitialisation.isComplete(result)) {
       serve(tracker, publisher);
     }

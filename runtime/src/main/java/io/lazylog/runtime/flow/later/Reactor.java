@@ -6,6 +6,7 @@ import io.lazylog.runtime.flow.call.Call;
 import io.lazylog.runtime.flow.call.LateOutcome;
 import io.lazylog.runtime.flow.call.NoValue;
 import io.lazylog.runtime.support.ClassCache;
+import io.lazylog.runtime.support.Supertypes;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
@@ -30,12 +31,12 @@ final class Reactor {
       new ClassCache<Optional<Reactor>>() {
         @Override
         protected Optional<Reactor> computeValue(Class<?> type) {
-          Class<?> mono = Reflection.supertype(type, PUBLISHERS + "Mono");
-          Class<?> base = mono != null ? mono : Reflection.supertype(type, PUBLISHERS + "Flux");
+          Class<?> mono = Supertypes.named(type, PUBLISHERS + "Mono");
+          Class<?> base = mono != null ? mono : Supertypes.named(type, PUBLISHERS + "Flux");
           if (base == null
               || Modifier.isPublic(type.getModifiers())
               || Stream.of(WITH_MORE_METHODS)
-                  .anyMatch(name -> Reflection.supertype(type, name) != null)) {
+                  .anyMatch(name -> Supertypes.named(type, name) != null)) {
             return Optional.empty();
           }
           try {

@@ -12,20 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class Reflection {
   private Reflection() {}
 
-  /** The supertype of that name, or null. */
-  static @Nullable Class<?> supertype(@Nullable Class<?> type, String name) {
-    if (type == null || type.getName().equals(name)) {
-      return type;
-    }
-    for (Class<?> implemented : type.getInterfaces()) {
-      Class<?> found = supertype(implemented, name);
-      if (found != null) {
-        return found;
-      }
-    }
-    return supertype(type.getSuperclass(), name);
-  }
-
   static Class<?> beside(Class<?> neighbour, String name) throws ClassNotFoundException {
     return Class.forName(name, false, neighbour.getClassLoader());
   }

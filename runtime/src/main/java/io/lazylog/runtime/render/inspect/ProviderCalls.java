@@ -3,6 +3,7 @@ package io.lazylog.runtime.render.inspect;
 import static java.util.Objects.requireNonNull;
 
 import io.lazylog.runtime.support.ClassCache;
+import io.lazylog.runtime.support.Supertypes;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ final class ProviderCalls {
   private static Method find(Class<?> type, String name, int strings) throws NoSuchMethodException {
     Class<?>[] parameters = new Class<?>[strings];
     Arrays.fill(parameters, String.class);
-    for (Class<?> owner : Types.hierarchyOf(type)) {
+    for (Class<?> owner : Supertypes.all(type)) {
       if (Modifier.isPublic(owner.getModifiers()) && isProviders(owner)) {
         try {
           return owner.getMethod(name, parameters);

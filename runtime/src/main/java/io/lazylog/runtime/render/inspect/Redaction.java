@@ -1,5 +1,6 @@
 package io.lazylog.runtime.render.inspect;
 
+import io.lazylog.runtime.support.Supertypes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
@@ -13,15 +14,8 @@ public final class Redaction {
       new ClassValue<Boolean>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          if (type.getClassLoader() == null) {
-            return false;
-          }
-          for (Class<?> implemented : type.getInterfaces()) {
-            if (covers(implemented)) {
-              return true;
-            }
-          }
-          return isOn(type) || (type.getSuperclass() != null && covers(type.getSuperclass()));
+          return type.getClassLoader() != null
+              && (isOn(type) || Supertypes.direct(type).stream().anyMatch(Redaction::covers));
         }
       };
 

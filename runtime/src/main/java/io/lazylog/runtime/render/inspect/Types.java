@@ -1,8 +1,7 @@
 package io.lazylog.runtime.render.inspect;
 
-import java.util.LinkedHashSet;
+import io.lazylog.runtime.support.Supertypes;
 import java.util.List;
-import java.util.Set;
 
 /** Questions about classes that are known by name only, so that none has to be loaded. */
 final class Types {
@@ -17,20 +16,8 @@ final class Types {
             .equals("jdk.internal.loader.ClassLoaders$PlatformClassLoader");
   }
 
-  /** The type and all its supertypes. */
-  static Set<Class<?>> hierarchyOf(Class<?> type) {
-    Set<Class<?>> types = new LinkedHashSet<>();
-    for (Class<?> each = type; each != null; each = each.getSuperclass()) {
-      for (Class<?> implemented : each.getInterfaces()) {
-        types.addAll(hierarchyOf(implemented));
-      }
-      types.add(each);
-    }
-    return types;
-  }
-
   static boolean isAnyOf(Class<?> type, List<String> names) {
-    for (Class<?> supertype : hierarchyOf(type)) {
+    for (Class<?> supertype : Supertypes.all(type)) {
       if (names.contains(supertype.getName())) {
         return true;
       }
