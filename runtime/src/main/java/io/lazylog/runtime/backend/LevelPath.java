@@ -23,12 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LevelPath {
   private static final ClassCache<Optional<LevelPath>> BY_LOGGER_CLASS =
-      new ClassCache<Optional<LevelPath>>() {
-        @Override
-        protected Optional<LevelPath> computeValue(Class<?> type) {
-          return Optional.ofNullable(find(type));
-        }
-      };
+      ClassCache.of(type -> Optional.ofNullable(find(type)));
 
   /**
    * The classes whose writes are all announced. A subclass could make its own, or ask elsewhere.

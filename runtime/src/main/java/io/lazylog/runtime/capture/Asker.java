@@ -20,21 +20,14 @@ final class Asker {
       Asker.class.getName().substring(0, Asker.class.getName().indexOf("capture."));
 
   private static final ClassCache<Boolean> IS_LOGGING =
-      new ClassCache<Boolean>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-          String name = type.getName().replace('.', '/');
-          return Libraries.owns(name) || name.matches("(java|jdk|sun)/.*");
-        }
-      };
+      ClassCache.of(
+          type -> {
+            String name = type.getName().replace('.', '/');
+            return Libraries.owns(name) || name.matches("(java|jdk|sun)/.*");
+          });
 
   private static final ClassCache<AtomicReference<@Nullable Optional<CheckUses>>> USES =
-      new ClassCache<AtomicReference<@Nullable Optional<CheckUses>>>() {
-        @Override
-        protected AtomicReference<@Nullable Optional<CheckUses>> computeValue(Class<?> type) {
-          return new AtomicReference<>();
-        }
-      };
+      ClassCache.of(type -> new AtomicReference<>());
 
   final Class<?> type;
   final String method;

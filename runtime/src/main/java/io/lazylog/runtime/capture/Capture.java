@@ -42,12 +42,7 @@ public final class Capture {
 
   /** Each lives as long as its library, so that a web application can be unloaded. */
   private static final ClassCache<AtomicReference<@Nullable Tap>> TAP_OF =
-      new ClassCache<AtomicReference<@Nullable Tap>>() {
-        @Override
-        protected AtomicReference<@Nullable Tap> computeValue(Class<?> type) {
-          return new AtomicReference<>();
-        }
-      };
+      ClassCache.of(type -> new AtomicReference<>());
 
   private static final Set<Class<?>> TAPPED =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));

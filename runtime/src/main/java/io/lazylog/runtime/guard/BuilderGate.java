@@ -15,12 +15,7 @@ public final class BuilderGate {
   public static final String LAST_LINK = "last";
 
   private static final ClassCache<Optional<BuilderReader>> READERS =
-      new ClassCache<Optional<BuilderReader>>() {
-        @Override
-        protected Optional<BuilderReader> computeValue(Class<?> type) {
-          return Privileged.get(() -> readerOf(type));
-        }
-      };
+      ClassCache.of(type -> Privileged.get(() -> readerOf(type)));
 
   private BuilderGate() {}
 

@@ -17,12 +17,7 @@ final class Twins {
   private static final int MAX_LOGGERS = 16;
 
   private static final ClassCache<Optional<Twin.Factory>> FACTORIES =
-      new ClassCache<Optional<Twin.Factory>>() {
-        @Override
-        protected Optional<Twin.Factory> computeValue(Class<?> type) {
-          return Optional.ofNullable(factoryOf(type));
-        }
-      };
+      ClassCache.of(type -> Optional.ofNullable(factoryOf(type)));
 
   private final Place place;
   private final AtomicBoolean isAdding = new AtomicBoolean();

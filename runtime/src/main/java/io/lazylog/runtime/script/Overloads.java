@@ -24,12 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Overloads {
   private static final ClassCache<Map<String, Optional<List<GuardSpec>>>> BY_CLASS =
-      new ClassCache<Map<String, Optional<List<GuardSpec>>>>() {
-        @Override
-        protected Map<String, Optional<List<GuardSpec>>> computeValue(Class<?> type) {
-          return new ConcurrentHashMap<>();
-        }
-      };
+      ClassCache.of(type -> new ConcurrentHashMap<>());
 
   private Overloads() {}
 

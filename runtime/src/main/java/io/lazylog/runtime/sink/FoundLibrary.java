@@ -17,12 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FoundLibrary {
   private static final ClassCache<AtomicReference<FoundLibrary>> BY_CLASS =
-      new ClassCache<AtomicReference<FoundLibrary>>() {
-        @Override
-        protected AtomicReference<FoundLibrary> computeValue(Class<?> type) {
-          return new AtomicReference<>();
-        }
-      };
+      ClassCache.of(type -> new AtomicReference<>());
 
   final boolean hasBackend;
   final boolean onlyForwards;

@@ -24,13 +24,11 @@ final class StandInLoader extends AgentClassLoader {
   }
 
   private static final ClassCache<StandInLoader> BY_CLASS =
-      new ClassCache<StandInLoader>() {
-        @Override
-        protected StandInLoader computeValue(Class<?> traced) {
-          // No compiler numbers a nested class 0.
-          return new StandInLoader(traced.getName() + "$0");
-        }
-      };
+      ClassCache.of(
+          traced -> {
+            // No compiler numbers a nested class 0.
+            return new StandInLoader(traced.getName() + "$0");
+          });
 
   private final String internalName;
 

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,16 @@ public abstract class ClassCache<T> {
           return ClassCache.this.computeValue(type);
         }
       };
+
+  /** Not for start-up, where a lambda costs more than a subclass. */
+  public static <T> ClassCache<T> of(Function<Class<?>, T> compute) {
+    return new ClassCache<T>() {
+      @Override
+      protected T computeValue(Class<?> type) {
+        return compute.apply(type);
+      }
+    };
+  }
 
   /** In a race it may run twice, and all get the first result. */
   protected abstract T computeValue(Class<?> type);

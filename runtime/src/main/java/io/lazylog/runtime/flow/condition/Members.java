@@ -16,12 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes one step along a path: to a field, a key or an element. */
 public final class Members {
   private static final ClassCache<Map<String, Optional<Field>>> READABLE =
-      new ClassCache<Map<String, Optional<Field>>>() {
-        @Override
-        protected Map<String, Optional<Field>> computeValue(Class<?> type) {
-          return new ConcurrentHashMap<>();
-        }
-      };
+      ClassCache.of(type -> new ConcurrentHashMap<>());
 
   private Members() {}
 

@@ -25,22 +25,20 @@ final class Coroutines {
   private static final int MAX_SEARCHED_FRAMES = 200;
 
   private static final ClassCache<Optional<Coroutines>> BY_CLASS =
-      new ClassCache<Optional<Coroutines>>() {
-        @Override
-        protected Optional<Coroutines> computeValue(Class<?> type) {
-          Class<?> continuation = Supertypes.named(type, "kotlin.coroutines.Continuation");
-          try {
-            return continuation == null
-                ? Optional.empty()
-                : Optional.of(new Coroutines(type, continuation));
-          } catch (ReflectiveOperationException | LinkageError otherVersion) {
-            Console.sayOnce(
-                "only the first part of each suspend function is timed, as this Kotlin is not known: "
-                    + otherVersion);
-            return Optional.empty();
-          }
-        }
-      };
+      ClassCache.of(
+          type -> {
+            Class<?> continuation = Supertypes.named(type, "kotlin.coroutines.Continuation");
+            try {
+              return continuation == null
+                  ? Optional.empty()
+                  : Optional.of(new Coroutines(type, continuation));
+            } catch (ReflectiveOperationException | LinkageError otherVersion) {
+              Console.sayOnce(
+                  "only the first part of each suspend function is timed, as this Kotlin is not known: "
+                      + otherVersion);
+              return Optional.empty();
+            }
+          });
 
   final Class<?> stackFrame;
   private final Class<?> continuation;

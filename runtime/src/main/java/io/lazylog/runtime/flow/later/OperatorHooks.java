@@ -27,12 +27,7 @@ public abstract class OperatorHooks {
 
   /** By a class of each copy of Reactor. */
   private static final ClassCache<AtomicReference<@Nullable OperatorHooks>> OF_REACTOR =
-      new ClassCache<AtomicReference<@Nullable OperatorHooks>>() {
-        @Override
-        protected AtomicReference<@Nullable OperatorHooks> computeValue(Class<?> type) {
-          return new AtomicReference<>();
-        }
-      };
+      ClassCache.of(type -> new AtomicReference<>());
 
   private static final Set<OperatorHooks> ALL = Collections.newSetFromMap(new WeakHashMap<>());
   private static final Set<CallTracker> ASKED = ConcurrentHashMap.newKeySet();

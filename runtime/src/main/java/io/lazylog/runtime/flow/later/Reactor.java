@@ -28,24 +28,22 @@ final class Reactor {
   };
 
   private static final ClassCache<Optional<Reactor>> BY_CLASS =
-      new ClassCache<Optional<Reactor>>() {
-        @Override
-        protected Optional<Reactor> computeValue(Class<?> type) {
-          Class<?> mono = Supertypes.named(type, PUBLISHERS + "Mono");
-          Class<?> base = mono != null ? mono : Supertypes.named(type, PUBLISHERS + "Flux");
-          if (base == null
-              || Modifier.isPublic(type.getModifiers())
-              || Stream.of(WITH_MORE_METHODS)
-                  .anyMatch(name -> Supertypes.named(type, name) != null)) {
-            return Optional.empty();
-          }
-          try {
-            return Optional.of(new Reactor(type, base, mono != null));
-          } catch (ReflectiveOperationException | LinkageError otherVersion) {
-            return Optional.empty();
-          }
-        }
-      };
+      ClassCache.of(
+          type -> {
+            Class<?> mono = Supertypes.named(type, PUBLISHERS + "Mono");
+            Class<?> base = mono != null ? mono : Supertypes.named(type, PUBLISHERS + "Flux");
+            if (base == null
+                || Modifier.isPublic(type.getModifiers())
+                || Stream.of(WITH_MORE_METHODS)
+                    .anyMatch(name -> Supertypes.named(type, name) != null)) {
+              return Optional.empty();
+            }
+            try {
+              return Optional.of(new Reactor(type, base, mono != null));
+            } catch (ReflectiveOperationException | LinkageError otherVersion) {
+              return Optional.empty();
+            }
+          });
 
   final boolean isMono;
   final Class<?>[] interfaces;

@@ -19,12 +19,7 @@ final class ProviderCalls {
     "org.hibernate.", "org.eclipse.persistence.", "org.apache.openjpa.", "org.apache.ibatis."
   };
   private static final ClassCache<Map<String, Method>> METHODS =
-      new ClassCache<Map<String, Method>>() {
-        @Override
-        protected Map<String, Method> computeValue(Class<?> type) {
-          return new ConcurrentHashMap<>();
-        }
-      };
+      ClassCache.of(type -> new ConcurrentHashMap<>());
 
   private ProviderCalls() {}
 

@@ -26,12 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** A class of handler that hands each record to another library, whatever its own level is. */
 abstract class BridgeHandler {
   private static final ClassCache<Optional<BridgeHandler>> BY_CLASS =
-      new ClassCache<Optional<BridgeHandler>>() {
-        @Override
-        protected Optional<BridgeHandler> computeValue(Class<?> type) {
-          return Privileged.get(() -> Optional.ofNullable(identify(type)));
-        }
-      };
+      ClassCache.of(type -> Privileged.get(() -> Optional.ofNullable(identify(type))));
 
   /** A subclass may do more with a record than the bridge does. */
   final boolean isSubclass;

@@ -29,12 +29,7 @@ enum HandlerKind {
           + "|this:java/util/logging/(\\w+\\.isLoggable|(Stream|Console|File|Socket)Handler\\.publish)";
 
   private static final ClassCache<HandlerKind> BY_CLASS =
-      new ClassCache<HandlerKind>() {
-        @Override
-        protected HandlerKind computeValue(Class<?> type) {
-          return Privileged.get(() -> of(type));
-        }
-      };
+      ClassCache.of(type -> Privileged.get(() -> of(type)));
 
   /** The last in this order, among the handlers that {@code Logger.log} would visit. */
   static HandlerKind reachedFrom(Logger logger) {

@@ -22,17 +22,15 @@ public final class JulTwins implements Twin.Factory {
   private static final String RECORD_OF_LOG4J = "org.apache.logging.log4j.tojul.LazyLog4jLogRecord";
 
   private static final ClassCache<Optional<Field>> WILL_WALK =
-      new ClassCache<Optional<Field>>() {
-        @Override
-        protected Optional<Field> computeValue(Class<?> type) {
-          try {
-            return Optional.of(PrivateAccess.open(type.getDeclaredField("inferCaller")));
-          } catch (ReflectiveOperationException | RuntimeException e) {
-            Place.sayLeftTo(type, "as it is closed, or of an unknown version: " + e);
-            return Optional.empty();
-          }
-        }
-      };
+      ClassCache.of(
+          type -> {
+            try {
+              return Optional.of(PrivateAccess.open(type.getDeclaredField("inferCaller")));
+            } catch (ReflectiveOperationException | RuntimeException e) {
+              Place.sayLeftTo(type, "as it is closed, or of an unknown version: " + e);
+              return Optional.empty();
+            }
+          });
 
   @Override
   public Twin twinOf(Object logger, Place place) {
