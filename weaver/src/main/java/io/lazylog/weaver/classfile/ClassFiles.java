@@ -74,21 +74,29 @@ public final class ClassFiles {
     return supertypes(name, false);
   }
 
+  /** Those of {@link #supertypesUpToJdk} that are found, leaving out the JDK's. */
+  public List<ClassFile> filesUpToJdk(String name) {
+    List<ClassFile> found = new ArrayList<>();
+    for (String type : supertypesUpToJdk(name)) {
+      ClassFile file = ClassNames.isJdk(type) ? null : find(type);
+      if (file != null) {
+        found.add(file);
+      }
+    }
+    return found;
+  }
+
   /** The declaration that a call resolves to, unless that is in the JDK or cannot be found. */
   public @Nullable DeclaredMethod resolve(String owner, String name, String descriptor) {
-    DeclaredMethod method = declared(owner, name, descriptor);
+    ClassFile own = ClassNames.isJdk(owner) ? null : find(owner);
+    DeclaredMethod method = own == null ? null : own.method(name, descriptor);
     // Most need no supertype to be read.
-    if (method == null) {
-      for (String type : supertypesUpToJdk(owner)) {
-        method = method != null ? method : declared(type, name, descriptor);
+    if (own != null && method == null) {
+      for (ClassFile file : filesUpToJdk(owner)) {
+        method = method != null ? method : file.method(name, descriptor);
       }
     }
     return method;
-  }
-
-  private @Nullable DeclaredMethod declared(String owner, String name, String descriptor) {
-    ClassFile file = ClassNames.isJdk(owner) ? null : find(owner);
-    return file == null ? null : file.method(name, descriptor);
   }
 
   /** Takes a loaded class's word for its supertypes, which spares reading their files. */

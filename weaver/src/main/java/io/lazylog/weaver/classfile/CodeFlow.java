@@ -1,7 +1,6 @@
 package io.lazylog.weaver.classfile;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -77,17 +76,6 @@ public final class CodeFlow {
   /** The latest instruction that jumps here, or -1. */
   public int lastSource(int index) {
     return lastSource[index];
-  }
-
-  /** The handlers that an exception at this instruction can reach. */
-  public List<LabelNode> handlers(int index) {
-    List<LabelNode> handlers = new ArrayList<>(0);
-    for (TryCatchBlockNode block : method.tryCatchBlocks) {
-      if (indexOf(block.start) <= index && index < indexOf(block.end)) {
-        handlers.add(block.handler);
-      }
-    }
-    return handlers;
   }
 
   /** What pushed an operand of a call, counted from its first; null if paths differ. */

@@ -16,7 +16,9 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Small questions about single instructions. */
 public final class Instructions {
@@ -46,6 +48,25 @@ public final class Instructions {
   public static boolean isFollowedBy(AbstractInsnNode node, int opcode) {
     AbstractInsnNode next = next(node);
     return next != null && next.getOpcode() == opcode;
+  }
+
+  /** Whether a call is made only for what it does. */
+  public static boolean isResultDropped(MethodInsnNode call) {
+    return call.desc.endsWith(")V")
+        || isFollowedBy(call, Opcodes.POP)
+        || isFollowedBy(call, Opcodes.POP2);
+  }
+
+  /** Those that an exception at this index comes to, in the JVM's order (JVMS 2.10). */
+  public static List<TryCatchBlockNode> blocksAround(MethodNode method, int index) {
+    List<TryCatchBlockNode> blocks = new ArrayList<>(0);
+    for (TryCatchBlockNode block : method.tryCatchBlocks) {
+      if (method.instructions.indexOf(block.start) <= index
+          && index < method.instructions.indexOf(block.end)) {
+        blocks.add(block);
+      }
+    }
+    return blocks;
   }
 
   public static boolean isConstructorCall(AbstractInsnNode node) {

@@ -14,6 +14,7 @@ import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Which locals a method may still read after an instruction. */
@@ -83,9 +84,12 @@ public final class LiveLocals {
       if (node instanceof FrameNode) {
         frames.add((FrameNode) node);
       }
-      List<LabelNode> next = flow.handlers(index);
-      next.addAll(Instructions.jumpTargets(node));
-      next.forEach(label -> pending.push(flow.indexOf(label)));
+      for (TryCatchBlockNode block : Instructions.blocksAround(flow.method, index)) {
+        pending.push(flow.indexOf(block.handler));
+      }
+      for (LabelNode target : Instructions.jumpTargets(node)) {
+        pending.push(flow.indexOf(target));
+      }
       if (Instructions.fallsThrough(opcode)
           && !(Instructions.isStore(opcode) && touches((VarInsnNode) node, slot))) {
         pending.push(index + 1);

@@ -2,7 +2,6 @@ package io.lazylog.weaver.pattern;
 
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
-import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,10 +82,10 @@ public final class InheritedMethods {
   private static @Nullable String implementerFor(
       String heir, DeclaredMethod wanted, ClassFiles classes) {
     String found = null;
-    for (String type : classes.supertypesUpToJdk(heir)) {
-      ClassFile file = ClassNames.isJdk(type) ? null : classes.find(type);
-      DeclaredMethod own = file == null ? null : file.method(wanted.name, wanted.descriptor);
-      if (file == null || own == null || onlyMakesVisible(own)) {
+    for (ClassFile file : classes.filesUpToJdk(heir)) {
+      String type = file.name;
+      DeclaredMethod own = file.method(wanted.name, wanted.descriptor);
+      if (own == null || onlyMakesVisible(own)) {
         continue;
       }
       if ((file.pool.classAccess() & Opcodes.ACC_INTERFACE) == 0) {

@@ -116,7 +116,8 @@ final class DryRun extends Interpreter<Symbol> {
     AbstractInsnNode node = method.instructions.getFirst();
     while (!Instructions.isReturn(node.getOpcode())) {
       premises.spendStep();
-      List<TryCatchBlockNode> handlers = MessageFault.handlersOf(method, node);
+      List<TryCatchBlockNode> handlers =
+          Instructions.blocksAround(method, method.instructions.indexOf(node));
       premises.isUnderHandler = callerHandles || !handlers.isEmpty();
       premises.isInLogger = isOfLogger;
       try {

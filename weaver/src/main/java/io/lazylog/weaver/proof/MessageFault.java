@@ -1,11 +1,8 @@
 package io.lazylog.weaver.proof;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.analysis.Frame;
 
@@ -19,19 +16,6 @@ final class MessageFault extends RuntimeException {
 
   MessageFault() {
     super(null, null, false, false);
-  }
-
-  /** In the order in which the JVM tries them (JVMS 2.10). */
-  static List<TryCatchBlockNode> handlersOf(MethodNode method, AbstractInsnNode node) {
-    List<TryCatchBlockNode> handlers = new ArrayList<>();
-    InsnList code = method.instructions;
-    for (TryCatchBlockNode block : method.tryCatchBlocks) {
-      if (code.indexOf(block.start) <= code.indexOf(node)
-          && code.indexOf(node) < code.indexOf(block.end)) {
-        handlers.add(block);
-      }
-    }
-    return handlers;
   }
 
   /** Where the run goes on. The fault's type is open, so each handler is tried in some run. */

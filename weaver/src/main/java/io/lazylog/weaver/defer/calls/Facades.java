@@ -11,7 +11,6 @@ import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.classfile.Instructions;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
@@ -66,10 +65,8 @@ public final class Facades {
    */
   public @Nullable String levelCheckOf(String type, @Nullable String level) {
     String found = null;
-    for (String supertype : classes.supertypesUpToJdk(type)) {
-      ClassFile file = ClassNames.isJdk(supertype) ? null : classes.find(supertype);
-      for (DeclaredMethod method :
-          file == null ? Collections.<DeclaredMethod>emptyList() : file.methods()) {
+    for (ClassFile file : classes.filesUpToJdk(type)) {
+      for (DeclaredMethod method : file.methods()) {
         if (method.descriptor.endsWith(")Z") && LevelNames.soundsLikeLevelCheck(method.name)) {
           if (level == null || level.equals(LevelNames.levelAskedBy(method.name))) {
             return method.name;

@@ -23,6 +23,7 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Knows, for each instruction of a method, which level checks every way to it has passed. */
@@ -124,8 +125,8 @@ public final class ExistingGuards {
   private void follow(int start, Deque<Integer> pending) {
     Passed before = requireNonNull(passed[start]);
     if (flow.at(start) instanceof LabelNode) {
-      for (LabelNode handler : flow.handlers(start)) {
-        reach(flow.indexOf(handler), before, pending);
+      for (TryCatchBlockNode block : Instructions.blocksAround(flow.method, start)) {
+        reach(flow.indexOf(block.handler), before, pending);
       }
     }
     int index = start;

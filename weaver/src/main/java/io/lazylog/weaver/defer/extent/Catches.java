@@ -2,6 +2,7 @@ package io.lazylog.weaver.defer.extent;
 
 import io.lazylog.weaver.api.LevelNames;
 import io.lazylog.weaver.classfile.CodeFlow;
+import io.lazylog.weaver.classfile.Instructions;
 import io.lazylog.weaver.defer.calls.LogNames;
 import io.lazylog.weaver.defer.calls.Operands;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -19,10 +20,8 @@ public final class Catches {
    * format. Skipping them would lose what it does then.
    */
   public static boolean waitFor(CodeFlow flow, int first, int end) {
-    for (TryCatchBlockNode block : flow.method.tryCatchBlocks) {
+    for (TryCatchBlockNode block : Instructions.blocksAround(flow.method, first)) {
       if (block.type != null
-          && flow.indexOf(block.start) <= first
-          && first < flow.indexOf(block.end)
           && ((block.type.startsWith("java/util/") && block.type.contains("Format"))
               || isInLogMethod(flow)
               || (formats(flow, first, end) && !coversOtherWork(flow, block, first, end)))

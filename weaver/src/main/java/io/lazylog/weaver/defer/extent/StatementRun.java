@@ -133,11 +133,8 @@ public final class StatementRun {
 
   /** Whether a {@code catch} around it expects what plain code throws, and so may count on that. */
   public boolean isExpectedToThrow() {
-    for (TryCatchBlockNode block : flow.method.tryCatchBlocks) {
-      if (block.type != null
-          && flow.indexOf(block.start) <= first
-          && first < flow.indexOf(block.end)
-          && isThrownByPlainCode(block.type)) {
+    for (TryCatchBlockNode block : Instructions.blocksAround(flow.method, first)) {
+      if (block.type != null && isThrownByPlainCode(block.type)) {
         return true;
       }
     }

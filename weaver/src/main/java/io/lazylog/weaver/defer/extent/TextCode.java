@@ -86,11 +86,7 @@ public final class TextCode {
           || (opcode >= 0 && flow.height(index) == CodeFlow.UNREACHABLE);
     }
     MethodInsnNode call = (MethodInsnNode) node;
-    boolean isOnItsOwn =
-        flow.floor(index) == 0
-            && (call.desc.endsWith(")V")
-                || Instructions.isFollowedBy(call, Opcodes.POP)
-                || Instructions.isFollowedBy(call, Opcodes.POP2));
+    boolean isOnItsOwn = flow.floor(index) == 0 && Instructions.isResultDropped(call);
     // Kotlin's inlined map and filter add to a list of their own, and its forEachIndexed counts.
     boolean isKotlins =
         (call.owner.equals("java/util/Collection") && call.name.equals("add"))

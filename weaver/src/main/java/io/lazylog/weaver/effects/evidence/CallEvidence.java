@@ -93,11 +93,13 @@ final class CallEvidence {
   }
 
   private StateUse refine(MethodInsnNode call, StateUse use, Origin receiver, Origin last) {
-    if (use == StateUse.TAKE && isResultDropped(call)) {
+    if (use == StateUse.TAKE && Instructions.isResultDropped(call)) {
       // Like remove(key), a pop() whose result is not wanted undoes a push().
       return StateUse.REMOVE;
     }
-    if (use == StateUse.REMOVE && !isResultDropped(call) && call.desc.startsWith("(I)")) {
+    if (use == StateUse.REMOVE
+        && !Instructions.isResultDropped(call)
+        && call.desc.startsWith("(I)")) {
       return StateUse.TAKE;
     }
     if (use == StateUse.CONSUME && "java/io/Closeable".equals(receiver.type())) {
@@ -121,12 +123,6 @@ final class CallEvidence {
   private boolean printsToConsole(MethodInsnNode call, Origin receiver) {
     return call.owner.equals("java/io/PrintStream")
         && new CallTargets(classes).initialiserOf(receiver.lineage.holder) instanceof FieldInsnNode;
-  }
-
-  static boolean isResultDropped(MethodInsnNode call) {
-    return call.desc.endsWith(")V")
-        || Instructions.isFollowedBy(call, Opcodes.POP)
-        || Instructions.isFollowedBy(call, Opcodes.POP2);
   }
 
   private static boolean isInMemory(@Nullable String type) {

@@ -2,7 +2,6 @@ package io.lazylog.weaver.effects.evidence;
 
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
-import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.effects.known.NameSets;
 import java.util.ArrayList;
@@ -95,9 +94,8 @@ final class EntityCollections {
     List<ClassFile> persistent = persistentSupertypes.get(type);
     if (persistent == null) {
       persistent = new ArrayList<>(0);
-      for (String supertype : classes.supertypesUpToJdk(type)) {
-        ClassFile file = ClassNames.isJdk(supertype) ? null : classes.find(supertype);
-        if (file != null && isPersistent(file)) {
+      for (ClassFile file : classes.filesUpToJdk(type)) {
+        if (isPersistent(file)) {
           persistent.add(file);
         }
       }

@@ -2,6 +2,7 @@ package io.lazylog.weaver.effects.evidence;
 
 import io.lazylog.weaver.classfile.ClassFiles;
 import io.lazylog.weaver.classfile.ClassNames;
+import io.lazylog.weaver.classfile.Instructions;
 import io.lazylog.weaver.effects.known.JdkTypes;
 import io.lazylog.weaver.effects.known.StateUse;
 import io.lazylog.weaver.effects.walk.ArgumentWalker;
@@ -162,7 +163,7 @@ final class EvidencePolicy implements Policy {
             ledger.followsCounters() || JdkTypes.isImmutable(call.owner)
                 ? numberAmong(withVarargs)
                 : null);
-    if (CallEvidence.isResultDropped(call)
+    if (Instructions.isResultDropped(call)
         && !call.name.equals("<init>")
         && !JdkTypes.isImmutable(call.owner)
         && !call.name.equals("sleep")) {

@@ -48,10 +48,7 @@ public final class CallCounters {
             ? ATOMIC_INCREMENTS.contains(call.name)
             : call.name.startsWith("access$")
                 && (call.name.endsWith("08") || call.name.endsWith("04"));
-    return increments
-        && (call.desc.endsWith(")V")
-            || Instructions.isFollowedBy(call, Opcodes.POP)
-            || Instructions.isFollowedBy(call, Opcodes.POP2));
+    return increments && Instructions.isResultDropped(call);
   }
 
   /** {@code id++; return id;} hands out numbers. */

@@ -3,7 +3,6 @@ package io.lazylog.weaver.effects.walk;
 import io.lazylog.weaver.classfile.Annotations;
 import io.lazylog.weaver.classfile.ClassFile;
 import io.lazylog.weaver.classfile.ClassFiles;
-import io.lazylog.weaver.classfile.ClassNames;
 import io.lazylog.weaver.classfile.DeclaredMethod;
 import io.lazylog.weaver.pattern.MethodPattern;
 import java.util.ArrayList;
@@ -54,9 +53,8 @@ public final class EagerMethods {
     List<ClassFile> annotated = annotatedSupertypes.get(owner);
     if (annotated == null) {
       annotated = new ArrayList<>(0);
-      for (String type : classes.supertypesUpToJdk(owner)) {
-        ClassFile file = ClassNames.isJdk(type) ? null : classes.find(type);
-        if (file != null && file.pool.mentions(Annotations.EAGER)) {
+      for (ClassFile file : classes.filesUpToJdk(owner)) {
+        if (file.pool.mentions(Annotations.EAGER)) {
           annotated.add(file);
         }
       }

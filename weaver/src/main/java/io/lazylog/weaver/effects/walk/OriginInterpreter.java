@@ -140,14 +140,11 @@ final class OriginInterpreter extends Interpreter<Origin> {
   }
 
   private void reachHandlers(int index, Frame<Origin> frame) throws AnalyzerException {
-    for (TryCatchBlockNode block : method.tryCatchBlocks) {
-      if (method.instructions.indexOf(block.start) <= index
-          && index < method.instructions.indexOf(block.end)) {
-        Frame<Origin> caught = new Frame<>(frame);
-        caught.clearStack();
-        caught.push(Origin.FRESH);
-        reach(method.instructions.indexOf(block.handler), caught);
-      }
+    for (TryCatchBlockNode block : Instructions.blocksAround(method, index)) {
+      Frame<Origin> caught = new Frame<>(frame);
+      caught.clearStack();
+      caught.push(Origin.FRESH);
+      reach(method.instructions.indexOf(block.handler), caught);
     }
   }
 
