@@ -89,8 +89,9 @@ final class Overloads {
     for (LogApi api : Libraries.apis()) {
       LevelCheck check = api.checkForCall(method.getName(), parameters);
       try {
-        Class<?> apiType = Supertypes.named(type, api.loggerType.replace('/', '.'));
-        if (check != null && apiType != null) {
+        Class<?> apiType =
+            check == null ? null : Supertypes.named(type, api.loggerType.replace('/', '.'));
+        if (apiType != null) {
           // Throws if the method is an addition of the logger's own.
           apiType.getMethod(method.getName(), method.getParameterTypes());
           return check;

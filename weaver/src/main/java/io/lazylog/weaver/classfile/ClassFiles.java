@@ -91,7 +91,7 @@ public final class ClassFiles {
     ClassFile own = ClassNames.isJdk(owner) ? null : find(owner);
     DeclaredMethod method = own == null ? null : own.method(name, descriptor);
     // Most need no supertype to be read.
-    if (own != null && method == null) {
+    if (method == null) {
       for (ClassFile file : filesUpToJdk(owner)) {
         method = method != null ? method : file.method(name, descriptor);
       }
