@@ -41,7 +41,8 @@ public final class Examples {
   private static String sample() {
     List<Frame> frames = new ArrayList<>();
     StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-        .walk(all -> all.takeWhile(frame -> !frame.getClassName().endsWith("Test")).toList())
+        .walk(
+            all -> all.takeWhile(frame -> !frame.getClassName().endsWith("ExampleStacks")).toList())
         .forEach(
             frame ->
                 frames.add(

@@ -1,5 +1,13 @@
 package io.lazylog.agent.profile;
 
+import static io.lazylog.agent.profile.ExampleStacks.changed;
+import static io.lazylog.agent.profile.ExampleStacks.elsewhere;
+import static io.lazylog.agent.profile.ExampleStacks.locating;
+import static io.lazylog.agent.profile.ExampleStacks.moved;
+import static io.lazylog.agent.profile.ExampleStacks.sampled;
+import static io.lazylog.agent.profile.ExampleStacks.stacksOf;
+import static io.lazylog.agent.profile.ExampleStacks.through;
+import static io.lazylog.agent.profile.ExampleStacks.times;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.acme.Examples;
@@ -18,7 +26,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -195,17 +202,6 @@ class AttributionTest {
 
       assertThat(text().contains("location=")).as(last).isEqualTo(last.equals("String"));
     }
-  }
-
-  /** A written statement that gets to a walk by way of these frames. */
-  private static SampledStack locating(String... methods) {
-    List<Frame> frames = new ArrayList<>(stacksOf(Examples::seenWritten).get(1).frames);
-    while (!frames.get(frames.size() - 1).className.equals("java/util/logging/Logger")) {
-      frames.remove(frames.size() - 1);
-    }
-    frames.addAll(through(methods).frames);
-    frames.addAll(through("java/util/logging/LogRecord.inferCaller").frames);
-    return sampled(frames, false, 0);
   }
 
   @Test
@@ -387,26 +383,6 @@ class AttributionTest {
     return out.toString();
   }
 
-  private static SampledStack elsewhere() {
-    return through("java/util/Arrays.sort");
-  }
-
-  /** Takes each frame as its class, a dot and its method. */
-  private static SampledStack through(String... methods) {
-    List<Frame> frames = new ArrayList<>();
-    for (String method : methods) {
-      String[] parts = method.split("\\.", -1);
-      frames.add(new Frame(parts[0], parts[1], "()V", 0, 1));
-    }
-    return sampled(frames, false, 0);
-  }
-
-  private static SampledStack times(int samples, SampledStack stack) {
-    stack.cost.samples = samples;
-    stack.cost.seconds = samples;
-    return stack;
-  }
-
   private List<String> charge(List<SampledStack> stacks) {
     return charge(stacks, new Recording(classes));
   }
@@ -422,36 +398,5 @@ class AttributionTest {
                 each.statement.location.method.replaceFirst("\\$.*", "")
                     + (" " + each.cause.word() + " " + each.cost.samples))
         .toList();
-  }
-
-  private static List<SampledStack> stacksOf(Runnable... examples) {
-    Examples.STACKS.clear();
-    for (Runnable example : examples) {
-      example.run();
-    }
-    return new ArrayList<>(Examples.STACKS.stream().map(each -> sampled(each, false, 0)).toList());
-  }
-
-  private static List<SampledStack> changed(
-      List<SampledStack> stacks, UnaryOperator<Frame> change) {
-    List<SampledStack> changed = new ArrayList<>(stacks);
-    changed.replaceAll(stack -> sampled(stack.frames.stream().map(change).toList(), false, 0));
-    return changed;
-  }
-
-  private static Frame moved(Frame frame, int bytes, int lines) {
-    return new Frame(
-        frame.className,
-        frame.method,
-        frame.descriptor,
-        frame.bytecodeIndex + bytes,
-        frame.line + lines);
-  }
-
-  private static SampledStack sampled(List<Frame> frames, boolean isCut, int inlined) {
-    SampledStack stack = new SampledStack(frames, isCut, inlined);
-    stack.cost.samples = 1;
-    stack.cost.seconds = 1;
-    return stack;
   }
 }
