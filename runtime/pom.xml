@@ -10,6 +10,11 @@
   <name>lazylog runtime</name>
   <description>What rewritten code calls: guards, flow events and rendering.</description>
 
+  <properties>
+    <!-- Tables of local variables are a seventh of each class that a start must load. -->
+    <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>

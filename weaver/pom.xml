@@ -13,6 +13,8 @@
   <properties>
     <!-- The agent opens these for itself. The tests of the dry run have no agent. -->
     <argLine>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+    <!-- Tables of local variables are a seventh of each class that a start must load. -->
+    <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>
