@@ -82,6 +82,36 @@ class WovenFacadesIT {
         .containsExactly("evaluated 0", "log", "settings", "evaluated 99", "call 99");
   }
 
+  @OnEachJdk
+  void anEventLoopComesToSkipBehindSuchAClassToo(Jdk jdk) {
+    Program program =
+        Program.ofSource(
+            """
+            public class Main {
+              static class Log {
+                static boolean on;
+                static { System.out.println("log on " + Thread.currentThread().getName()); }
+                static void debug(String text) { if (on) System.out.println(text); }
+              }
+              static int calls;
+              static int describe() { calls++; return 0; }
+              public static void main(String[] args) {
+                new io.netty.util.concurrent.FastThreadLocalThread(() -> {
+                  for (int i = 0; i < 2000; i++) {
+                    int before = calls;
+                    Log.debug("call " + describe());
+                    if (calls == before) { System.out.println("skipped"); return; }
+                    java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+                  }
+                }, "loop").start();
+              }
+            }""",
+            "io.netty:netty-common:4.2.21.Final");
+
+    assertThat(program.jvm(jdk).woven().run("Main").healthy().lines())
+        .containsExactly("log on loop", "skipped");
+  }
+
   @Test
   void theSummarySaysHowManyStatementsDependOnALogger() {
     Program program =

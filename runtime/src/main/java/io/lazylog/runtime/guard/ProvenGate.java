@@ -105,13 +105,7 @@ final class ProvenGate implements Term.Question {
     }
     @Nullable Object[] operands = {a, b, c};
     if (!EventLoops.isCurrent()) {
-      Class<?> used = awaited.get();
-      if (used != null) {
-        ClassInitialisation.noteLetThrough(used);
-      }
-      Proof proof = prove(prover, operands);
-      awaited = new WeakReference<>(proof.awaited);
-      return proof.mayAct;
+      return prove(prover, operands);
     }
     // Proving reads class files. The loop gains only from a proof that is kept, so the next one is.
     // Its first call is not worth one, as it may yet initialise what the logger needs.
@@ -128,8 +122,13 @@ final class ProvenGate implements Term.Question {
     return true;
   }
 
-  private Proof prove(Prover prover, @Nullable Object[] operands) {
+  private boolean prove(Prover prover, @Nullable Object[] operands) {
+    Class<?> used = awaited.get();
+    if (used != null) {
+      ClassInitialisation.noteLetThrough(used);
+    }
     Proof proof = prover.prove(type, method, operands);
+    awaited = new WeakReference<>(proof.awaited);
     int count = readings.incrementAndGet();
     boolean isKept = count % READINGS_PER_PROOF == 0;
     if (proof.mayAct
@@ -148,7 +147,7 @@ final class ProvenGate implements Term.Question {
       GivenUp.say(
           type.getName(), "its test goes more than " + MAX_PROOFS + " different ways", null);
     }
-    return proof;
+    return proof.mayAct;
   }
 
   private synchronized MutableCallSite site() {

@@ -49,6 +49,16 @@ class WrappersTest {
                 out.trace("m" + o); // no statement
               }
             }
+            interface Chatty { default void debug(String message) { if (Out.level >= 4) Out.print(message); } }
+            class Talker implements Chatty {}
+            class Heir extends Out {
+              // A call on super counts, but not inside an override or of an interface's method
+              void work(Object o) { super.debug("m" + o); } // deferred
+              void logChecked(String message) { super.logChecked("m" + message); } // no statement
+              class Inner extends Talker {
+                void work(Object o) { super.debug("m" + o); } // no statement
+              }
+            }
             enum Kind { FINE, GRAVE }
             class Out {
               static int level;

@@ -69,7 +69,12 @@ public final class LogCalls {
     }
     DeclaredMethod own = caller.method(call.name, call.desc);
     if (own == null) {
-      return found.isFacade() ? found.onSuper(call.owner, call.name) : null;
+      // An interface's method can be overridden with no class declaring it.
+      DeclaredMethod inherited =
+          found.isFacade() ? classes.resolve(call.owner, call.name, call.desc) : null;
+      return inherited != null && (inherited.owner.pool.classAccess() & Opcodes.ACC_INTERFACE) == 0
+          ? found.onSuper(call.owner, call.name)
+          : null;
     }
     // Before Java 11 a private method is called in this way. Else it is super.debug(...) inside a
     // logger, and part of an event that is already under way.
