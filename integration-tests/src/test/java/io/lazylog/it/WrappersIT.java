@@ -47,7 +47,11 @@ class WrappersIT {
             .run("wrappers.Main")
             .succeeded();
 
-    assertThat(run.err()).containsOnlyOnce("wrappers.LogUtil has no method isWnated");
+    assertThat(run.err().lines())
+        .allMatch(line -> line.startsWith("[lazylog] "))
+        .satisfiesExactlyInAnyOrder(
+            line -> assertThat(line).contains("wrappers.LogUtil has no method isWnated"),
+            line -> assertThat(line).contains("wrappers.Main$2 are not skipped"));
     assertThat(run.linesStartingWith("eval 7")).hasSize(2);
   }
 }
